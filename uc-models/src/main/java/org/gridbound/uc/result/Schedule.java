@@ -1,0 +1,365 @@
+package org.gridbound.uc.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+
+/**
+ * The outcome of a solve, whatever its status. Immutable.
+ *
+ * <p>Values are per unit, under the names of the model ({@code pg}, {@code ugd}, {@code plf},
+ * {@code pi} and so on), by device and slot. A number that does not exist is NaN.
+ */
+public final class Schedule {
+  private final Builder fields;
+
+  private Schedule(Builder fields) {
+    this.fields = new Builder(fields);
+  }
+
+  /** A builder for a result with the status {@link Status#NO_SOLUTION} and nothing in it. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** A builder that starts from this result. */
+  public Builder toBuilder() {
+    return new Builder(fields);
+  }
+
+  /** How the solve ended. */
+  public Status status() {
+    return fields.status;
+  }
+
+  /** The routine's name, such as "UC2ES". */
+  public String routine() {
+    return fields.routine;
+  }
+
+  /** The model's name: "corrected" or "literal". */
+  public String model() {
+    return fields.model;
+  }
+
+  /** Whether this is the continuous relaxation, in which binaries may be fractional. */
+  public boolean relaxed() {
+    return fields.relaxed;
+  }
+
+  /** The length of a slot in hours. */
+  public double interval() {
+    return fields.interval;
+  }
+
+  /** The MW in one per unit. */
+  public double baseMva() {
+    return fields.baseMva;
+  }
+
+  /** The cost of the schedule in $. */
+  public double objective() {
+    return fields.objective;
+  }
+
+  /** A proven lower limit on the cost of any schedule. */
+  public double bound() {
+    return fields.bound;
+  }
+
+  /** |objective − bound| / max(1, |objective|). */
+  public double gap() {
+    return Math.abs(objective() - bound()) / Math.max(1, Math.abs(objective()));
+  }
+
+  /** The wall time of model building and solving. */
+  public double seconds() {
+    return fields.seconds;
+  }
+
+  /** The nodes of the search tree that were solved. */
+  public long nodes() {
+    return fields.nodes;
+  }
+
+  /** The simplex iterations. */
+  public long iterations() {
+    return fields.iterations;
+  }
+
+  /** The names of the slots, in order. */
+  public List<String> slots() {
+    return fields.slots;
+  }
+
+  /** Every variable, flow and price by its name; empty without a solution. */
+  public Map<String, Table> values() {
+    return Collections.unmodifiableMap(fields.values);
+  }
+
+  /** Whether the result has the quantity of this name. */
+  public boolean has(String name) {
+    return fields.values.containsKey(name);
+  }
+
+  /**
+   * The quantity of this name.
+   *
+   * @throws NoSuchElementException if the result has none
+   */
+  public Table table(String name) {
+    Table table = fields.values.get(name);
+    if (table == null) {
+      throw new NoSuchElementException(
+          "this " + status().label() + " result has no " + name + "; it has " + values().keySet());
+    }
+    return table;
+  }
+
+  /** One value, per unit. Slots count from 0. */
+  public double value(String name, String device, int slot) {
+    return table(name).get(device, slot);
+  }
+
+  /** The price at a bus in $/MWh: {@code pi} in the user's units. */
+  public double price(String bus, int slot) {
+    return value("pi", bus, slot) / (baseMva() * interval());
+  }
+
+  /** The cost by component, in $. The parts add up to the objective. */
+  public Map<String, Double> costs() {
+    return Collections.unmodifiableMap(fields.costs);
+  }
+
+  /** The settings of the solve, under their command-line names without the dashes in front. */
+  public Map<String, String> options() {
+    return Collections.unmodifiableMap(fields.options);
+  }
+
+  /** The release of Gridbound that solved the case, or "". */
+  public String version() {
+    return fields.version;
+  }
+
+  /** The SHA-256 of the input file in hexadecimal, or "" for a case that came from no file. */
+  public String inputSha256() {
+    return fields.inputSha256;
+  }
+
+  /** Bound and incumbent over time. */
+  public List<ProgressPoint> progress() {
+    return fields.progress;
+  }
+
+  /** What the user should know about this result: notes and warnings, a sentence each. */
+  public List<String> notes() {
+    return Collections.unmodifiableList(fields.notes);
+  }
+
+  /** Calls, time and successes of each plug-in. */
+  public List<PluginUsage> plugins() {
+    return fields.plugins;
+  }
+
+  /** For an infeasible case, a small set of rules that conflict; otherwise empty. */
+  public List<ConflictingRule> conflict() {
+    return fields.conflict;
+  }
+
+  @Override
+  public String toString() {
+    return routine() + " " + status().label() + ", cost " + objective() + ", bound " + bound();
+  }
+
+  /** Collects the parts of a {@link Schedule}; each method sets what its namesake there returns. */
+  public static final class Builder {
+    private Status status = Status.NO_SOLUTION;
+    private String routine = "UC";
+    private String model = "corrected";
+    private boolean relaxed;
+    private double interval = 1;
+    private double baseMva = 100;
+    private double objective = Double.NaN;
+    private double bound = Double.NaN;
+    private double seconds;
+    private long nodes;
+    private long iterations;
+    private String version = "";
+    private String inputSha256 = "";
+    private List<String> slots = List.of();
+    private List<ProgressPoint> progress = List.of();
+    private List<PluginUsage> plugins = List.of();
+    private List<ConflictingRule> conflict = List.of();
+    private final Map<String, Table> values = new LinkedHashMap<>();
+    private final Map<String, Double> costs = new LinkedHashMap<>();
+    private final Map<String, String> options = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+
+    private Builder() {}
+
+    private Builder(Builder other) {
+      status = other.status;
+      routine = other.routine;
+      model = other.model;
+      relaxed = other.relaxed;
+      interval = other.interval;
+      baseMva = other.baseMva;
+      objective = other.objective;
+      bound = other.bound;
+      seconds = other.seconds;
+      nodes = other.nodes;
+      iterations = other.iterations;
+      version = other.version;
+      inputSha256 = other.inputSha256;
+      slots = other.slots;
+      progress = other.progress;
+      plugins = other.plugins;
+      conflict = other.conflict;
+      values.putAll(other.values);
+      costs.putAll(other.costs);
+      options.putAll(other.options);
+      notes.addAll(other.notes);
+    }
+
+    public Builder status(Status status) {
+      this.status = status;
+      return this;
+    }
+
+    public Builder routine(String routine) {
+      this.routine = routine;
+      return this;
+    }
+
+    public Builder model(String model) {
+      this.model = model;
+      return this;
+    }
+
+    public Builder relaxed(boolean relaxed) {
+      this.relaxed = relaxed;
+      return this;
+    }
+
+    public Builder interval(double hours) {
+      this.interval = hours;
+      return this;
+    }
+
+    public Builder baseMva(double baseMva) {
+      this.baseMva = baseMva;
+      return this;
+    }
+
+    /** An infinite objective means that there is none, and is kept as NaN. */
+    public Builder objective(double objective) {
+      this.objective = Double.isFinite(objective) ? objective : Double.NaN;
+      return this;
+    }
+
+    /** An infinite bound means that there is none, and is kept as NaN. */
+    public Builder bound(double bound) {
+      this.bound = Double.isFinite(bound) ? bound : Double.NaN;
+      return this;
+    }
+
+    public Builder seconds(double seconds) {
+      this.seconds = seconds;
+      return this;
+    }
+
+    public Builder nodes(long nodes) {
+      this.nodes = nodes;
+      return this;
+    }
+
+    public Builder iterations(long iterations) {
+      this.iterations = iterations;
+      return this;
+    }
+
+    public Builder version(String version) {
+      this.version = version;
+      return this;
+    }
+
+    public Builder inputSha256(String hex) {
+      this.inputSha256 = hex;
+      return this;
+    }
+
+    public Builder slots(List<String> names) {
+      this.slots = List.copyOf(names);
+      return this;
+    }
+
+    /** Adds or replaces one quantity. */
+    public Builder table(String name, Table table) {
+      values.put(name, table);
+      return this;
+    }
+
+    /** Adds or replaces one quantity, given as {@code values[device][slot]}. */
+    public Builder table(String name, List<String> devices, double[][] values) {
+      return table(name, Table.of(devices, values));
+    }
+
+    /** Removes one quantity. */
+    public Builder without(String name) {
+      values.remove(name);
+      return this;
+    }
+
+    /** Adds or replaces one component of the cost. */
+    public Builder cost(String component, double dollars) {
+      costs.put(component, dollars);
+      return this;
+    }
+
+    /** Adds or replaces one setting. */
+    public Builder option(String name, String value) {
+      options.put(name, value);
+      return this;
+    }
+
+    /** Adds one note or warning. */
+    public Builder note(String sentence) {
+      notes.add(sentence);
+      return this;
+    }
+
+    public Builder progress(List<ProgressPoint> history) {
+      this.progress = List.copyOf(history);
+      return this;
+    }
+
+    public Builder plugins(List<PluginUsage> plugins) {
+      this.plugins = List.copyOf(plugins);
+      return this;
+    }
+
+    public Builder conflict(List<ConflictingRule> rules) {
+      this.conflict = List.copyOf(rules);
+      return this;
+    }
+
+    /**
+     * The result.
+     *
+     * @throws IllegalArgumentException if a table does not have one value a slot
+     */
+    public Schedule build() {
+      for (Map.Entry<String, Table> entry : values.entrySet()) {
+        Table table = entry.getValue();
+        if (!table.devices().isEmpty() && table.slotCount() != slots.size()) {
+          throw new IllegalArgumentException(
+              entry.getKey() + " has " + table.slotCount() + " slots, not " + slots.size());
+        }
+      }
+      return new Schedule(this);
+    }
+  }
+}
