@@ -1,0 +1,286 @@
+package org.gridbound.uc.data;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable and valid unit commitment case: a network, its devices and a horizon of slots. The
+ * length of a slot is an option of the solve.
+ *
+ * <p>Read one from a file, or make one with {@link #builder}. To change a value:
+ *
+ * <pre>{@code
+ * Case tighter = grid.withLine("L3", line -> line.withRateA(1.2));
+ * }</pre>
+ */
+public final class Case {
+  /** The most that slots × (regions + buses + devices) may be. */
+  public static final long MAX_SIZE = 50_000_000;
+
+  private final String name;
+  private final Convention convention;
+  private final double baseMva;
+  private final List<String> slots;
+  private final List<Region> regions;
+  private final List<Bus> buses;
+  private final List<Unit> units;
+  private final List<Load> loads;
+  private final List<Line> lines;
+  private final List<Shunt> shunts;
+  private final List<Store> stores;
+  private final List<Renewable> renewables;
+  private final List<DistributedGenerator> distributedGenerators;
+  private final double[] systemReserve;
+  private final List<String> warnings;
+  private final byte @Nullable [] source;
+
+  Case(CaseBuilder builder) {
+    name = builder.name;
+    convention = builder.convention;
+    baseMva = builder.baseMva;
+    slots = builder.slots;
+    regions = List.copyOf(builder.regions);
+    buses = List.copyOf(builder.buses);
+    units = List.copyOf(builder.units);
+    loads = List.copyOf(builder.loads);
+    lines = List.copyOf(builder.lines);
+    shunts = List.copyOf(builder.shunts);
+    stores = List.copyOf(builder.stores);
+    renewables = List.copyOf(builder.renewables);
+    List<DistributedGenerator> distributed = new ArrayList<>(builder.distributedGenerators);
+    for (Store store : stores) {
+      distributed.add(DistributedGenerator.of(store.idx(), store.unit(), store.gammap()));
+    }
+    distributedGenerators = List.copyOf(distributed);
+    systemReserve = builder.systemReserve;
+    warnings = List.copyOf(builder.warnings);
+    source = builder.source;
+  }
+
+  /** An empty case of one slot, on a base of 100 MVA, in the {@link Convention#AMS} convention. */
+  public static CaseBuilder builder() {
+    return new CaseBuilder();
+  }
+
+  /** A builder that holds this case, but not its {@link #sha256}: it no longer equals the file. */
+  public CaseBuilder toBuilder() {
+    CaseBuilder builder = builder().name(name).convention(convention).baseMva(baseMva);
+    builder.slots(slots).systemReserve(systemReserve);
+    builder.regions.addAll(regions);
+    builder.buses.addAll(buses);
+    builder.units.addAll(units);
+    builder.loads.addAll(loads);
+    builder.lines.addAll(lines);
+    builder.shunts.addAll(shunts);
+    builder.stores.addAll(stores);
+    builder.renewables.addAll(renewables);
+    builder.distributedGenerators.addAll(
+        distributedGenerators.subList(0, distributedGenerators.size() - stores.size()));
+    builder.warnings.addAll(warnings);
+    return builder;
+  }
+
+  /** The name of the file that it was read from, or the name given to its builder. */
+  public String name() {
+    return name;
+  }
+
+  /** Which ramp and reserve rules apply. */
+  public Convention convention() {
+    return convention;
+  }
+
+  /** The MW in one per unit. */
+  public double baseMva() {
+    return baseMva;
+  }
+
+  /** The names of the slots, in order; there is at least one. */
+  public List<String> slots() {
+    return slots;
+  }
+
+  /** The number of slots. */
+  public int slotCount() {
+    return slots.size();
+  }
+
+  /** The regions; every bus is in one. */
+  public List<Region> regions() {
+    return regions;
+  }
+
+  /** The buses; there is at least one. */
+  public List<Bus> buses() {
+    return buses;
+  }
+
+  /** The units in file order, those out of service and the generators of stores included. */
+  public List<Unit> units() {
+    return units;
+  }
+
+  /** The loads. */
+  public List<Load> loads() {
+    return loads;
+  }
+
+  /** The lines, those out of service included. */
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /** The shunts. */
+  public List<Shunt> shunts() {
+    return shunts;
+  }
+
+  /** The stores. */
+  public List<Store> stores() {
+    return stores;
+  }
+
+  /** The renewables. */
+  public List<Renewable> renewables() {
+    return renewables;
+  }
+
+  /** Every device that has a {@code pgdg}: those added as such, and then one for each store. */
+  public List<DistributedGenerator> distributedGenerators() {
+    return distributedGenerators;
+  }
+
+  /** The demand of the load at that position in a slot: u · p0 · sd. */
+  public double pds(int load, int slot) {
+    Load demand = loads.get(load);
+    return demand.inService()
+        ? demand.p0() * regions.get(regionOf(demand.bus())).loadFactor(slot)
+        : 0;
+  }
+
+  /** The position of the region of the bus at that position. */
+  public int regionOf(int bus) {
+    return buses.get(bus).region();
+  }
+
+  /** Whether a schedule has {@code prs} and {@code prns}, required by region. */
+  public boolean hasRegionalReserves() {
+    return convention == Convention.AMS;
+  }
+
+  /** Whether a schedule has a reserve that counts towards {@link #systemReserve}. */
+  public boolean hasSystemReserve() {
+    return convention == Convention.PGLIB_UC;
+  }
+
+  /** The system reserve needed in a slot, per unit; 0 unless {@link #hasSystemReserve}. */
+  public double systemReserve(int slot) {
+    return hasSystemReserve() && systemReserve.length > 0 ? systemReserve[slot] : 0;
+  }
+
+  /** Whether a schedule has {@code pdu}: in an AMS case, or where some load can be shed. */
+  public boolean hasShedding() {
+    boolean shedding = convention == Convention.AMS;
+    for (int d = 0; d < loads.size() && !shedding; d++) {
+      shedding = loads.get(d).sheddableShare() > 0;
+    }
+    return shedding;
+  }
+
+  /** What its reader found legal but probably not meant, a sentence each. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** The SHA-256 of its file in hexadecimal; empty if it was built or changed in code. */
+  public Optional<String> sha256() {
+    if (source == null) {
+      return Optional.empty();
+    }
+    // Computed on demand, because loading the security providers is slow on a cold JVM.
+    try {
+      return Optional.of(
+          HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(source)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
+  }
+
+  /** A valid copy with the region of that key changed. */
+  public Case withRegion(String idx, UnaryOperator<Region> change) {
+    CaseBuilder builder = toBuilder();
+    return rebuild(builder, builder.regions, "region", idx, change);
+  }
+
+  /** A valid copy with the unit of that key changed. */
+  public Case withUnit(String idx, UnaryOperator<Unit> change) {
+    CaseBuilder builder = toBuilder();
+    return rebuild(builder, builder.units, "unit", idx, change);
+  }
+
+  /** A valid copy with the load of that key changed. */
+  public Case withLoad(String idx, UnaryOperator<Load> change) {
+    CaseBuilder builder = toBuilder();
+    return rebuild(builder, builder.loads, "load", idx, change);
+  }
+
+  /** A valid copy with the line of that key changed. */
+  public Case withLine(String idx, UnaryOperator<Line> change) {
+    CaseBuilder builder = toBuilder();
+    return rebuild(builder, builder.lines, "line", idx, change);
+  }
+
+  /** A valid copy with the shunt of that key changed. */
+  public Case withShunt(String idx, UnaryOperator<Shunt> change) {
+    CaseBuilder builder = toBuilder();
+    return rebuild(builder, builder.shunts, "shunt", idx, change);
+  }
+
+  /** A valid copy with the store of that key changed. */
+  public Case withStore(String idx, UnaryOperator<Store> change) {
+    CaseBuilder builder = toBuilder();
+    return rebuild(builder, builder.stores, "store", idx, change);
+  }
+
+  /** A valid copy with the renewable of that key changed. */
+  public Case withRenewable(String idx, UnaryOperator<Renewable> change) {
+    CaseBuilder builder = toBuilder();
+    return rebuild(builder, builder.renewables, "renewable", idx, change);
+  }
+
+  /** A valid copy with every unit changed. */
+  public Case withUnits(UnaryOperator<Unit> change) {
+    CaseBuilder builder = toBuilder();
+    builder.units.replaceAll(change);
+    return builder.build();
+  }
+
+  private <T extends Keyed> Case rebuild(
+      CaseBuilder builder, List<T> parts, String kind, String idx, UnaryOperator<T> change) {
+    for (int i = 0; i < parts.size(); i++) {
+      if (parts.get(i).idx().equals(idx)) {
+        parts.set(i, change.apply(parts.get(i)));
+        return builder.build();
+      }
+    }
+    throw new IllegalArgumentException(name + " has no " + kind + " '" + idx + "'");
+  }
+
+  @Override
+  public String toString() {
+    return name
+        + ": "
+        + buses.size()
+        + " buses, "
+        + units.size()
+        + " units, "
+        + slots.size()
+        + " slots";
+  }
+}

@@ -1,0 +1,150 @@
+package org.gridbound.uc.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the parts of a {@link Case}. Each {@code add} returns the position by which other parts
+ * refer to the new one.
+ *
+ * <pre>{@code
+ * CaseBuilder builder = Case.builder().slots(3);
+ * int region = builder.add(Region.of("all").withLoadFactors(0.6, 1, 0.8));
+ * int bus = builder.add(Bus.of("B", region));
+ * builder.add(Unit.of("G", bus, 0.2, 2).withCost(new PolynomialCost(0, 2500, 100)));
+ * builder.add(Load.of("D", bus, 1.5));
+ * Case small = builder.build();
+ * }</pre>
+ */
+public final class CaseBuilder {
+  String name = "case";
+  Convention convention = Convention.AMS;
+  double baseMva = 100;
+  List<String> slots = List.of("T1");
+  double[] systemReserve = {};
+  byte @Nullable [] source;
+  final List<String> warnings = new ArrayList<>();
+  final List<Region> regions = new ArrayList<>();
+  final List<Bus> buses = new ArrayList<>();
+  final List<Unit> units = new ArrayList<>();
+  final List<Load> loads = new ArrayList<>();
+  final List<Line> lines = new ArrayList<>();
+  final List<Shunt> shunts = new ArrayList<>();
+  final List<Store> stores = new ArrayList<>();
+  final List<Renewable> renewables = new ArrayList<>();
+  final List<DistributedGenerator> distributedGenerators = new ArrayList<>();
+
+  CaseBuilder() {}
+
+  /** Sets the name that messages and reports use. */
+  public CaseBuilder name(String name) {
+    this.name = name;
+    return this;
+  }
+
+  /** Sets which ramp and reserve rules apply. */
+  public CaseBuilder convention(Convention convention) {
+    this.convention = convention;
+    return this;
+  }
+
+  /** Sets the MW in one per unit. No value is rescaled. */
+  public CaseBuilder baseMva(double baseMva) {
+    this.baseMva = baseMva;
+    return this;
+  }
+
+  /** Sets the horizon to slots with these names. */
+  public CaseBuilder slots(List<String> names) {
+    slots = List.copyOf(names);
+    return this;
+  }
+
+  /** Sets the horizon to so many slots, named T1, T2 and so on. */
+  public CaseBuilder slots(int count) {
+    List<String> names = new ArrayList<>();
+    for (int k = 1; k <= count; k++) {
+      names.add("T" + k);
+    }
+    return slots(names);
+  }
+
+  /** Sets the reserve needed in each slot, per unit, for {@link Convention#PGLIB_UC}. */
+  public CaseBuilder systemReserve(double... perSlot) {
+    systemReserve = perSlot.clone();
+    return this;
+  }
+
+  /** Records the bytes of the file that the case comes from, for {@link Case#sha256}. */
+  public CaseBuilder source(byte[] content) {
+    source = content.clone();
+    return this;
+  }
+
+  /** Adds to {@link Case#warnings}. */
+  public CaseBuilder warn(String warning) {
+    warnings.add(warning);
+    return this;
+  }
+
+  /** Adds a region and returns its position. */
+  public int add(Region region) {
+    return append(regions, region);
+  }
+
+  /** Adds a bus and returns its position. */
+  public int add(Bus bus) {
+    return append(buses, bus);
+  }
+
+  /** Adds a unit and returns its position. */
+  public int add(Unit unit) {
+    return append(units, unit);
+  }
+
+  /** Adds a load and returns its position. */
+  public int add(Load load) {
+    return append(loads, load);
+  }
+
+  /** Adds a line and returns its position. */
+  public int add(Line line) {
+    return append(lines, line);
+  }
+
+  /** Adds a shunt and returns its position. */
+  public int add(Shunt shunt) {
+    return append(shunts, shunt);
+  }
+
+  /** Adds a store and returns its position. */
+  public int add(Store store) {
+    return append(stores, store);
+  }
+
+  /** Adds a renewable and returns its position. */
+  public int add(Renewable renewable) {
+    return append(renewables, renewable);
+  }
+
+  /** Adds a distributed generator that is not a store and returns its position. */
+  public int add(DistributedGenerator device) {
+    return append(distributedGenerators, device);
+  }
+
+  private static <T> int append(List<T> parts, T part) {
+    parts.add(part);
+    return parts.size() - 1;
+  }
+
+  /**
+   * The case as it now stands.
+   *
+   * @throws InvalidCaseException listing every rule that the data break
+   */
+  public Case build() {
+    new CaseRules(this).enforce();
+    return new Case(this);
+  }
+}

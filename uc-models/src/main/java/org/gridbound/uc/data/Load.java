@@ -1,0 +1,98 @@
+package org.gridbound.uc.data;
+
+/** A demand at a bus. {@link Case#pds} scales it to each slot. */
+public final class Load implements Keyed {
+  private final String idx;
+  private final int bus;
+  private double p0;
+  private boolean inService = true;
+  private double sheddableShare;
+  private double cdp;
+
+  private Load(String idx, int bus, double p0) {
+    this.idx = idx;
+    this.bus = bus;
+    this.p0 = p0;
+  }
+
+  /** A load in service that cannot be shed. */
+  public static Load of(String idx, int bus, double p0) {
+    return new Load(idx, bus, p0);
+  }
+
+  @Override
+  public String idx() {
+    return idx;
+  }
+
+  /** The position of its bus in {@link Case#buses}. */
+  public int bus() {
+    return bus;
+  }
+
+  /** The demand per unit before scaling; may be negative. */
+  public double p0() {
+    return p0;
+  }
+
+  /** False for a load that demands nothing. */
+  public boolean inService() {
+    return inService;
+  }
+
+  /** The share of a positive demand that may go unserved: {@code ctrl}, or 0 without a price. */
+  public double sheddableShare() {
+    return sheddableShare;
+  }
+
+  /** The cost of unserved demand per p.u. and hour. */
+  public double cdp() {
+    return cdp;
+  }
+
+  /** A copy that may be shed entirely, at {@code cdp} per p.u. and hour. */
+  public Load withShedding(double cdp) {
+    return withSheddableShare(1).withCdp(cdp);
+  }
+
+  /** A copy with another {@link #p0}. */
+  public Load withP0(double p0) {
+    Load copy = copy();
+    copy.p0 = p0;
+    return copy;
+  }
+
+  /** A copy with another {@link #inService}. */
+  public Load withInService(boolean inService) {
+    Load copy = copy();
+    copy.inService = inService;
+    return copy;
+  }
+
+  /** A copy with another {@link #sheddableShare}. */
+  public Load withSheddableShare(double sheddableShare) {
+    Load copy = copy();
+    copy.sheddableShare = sheddableShare;
+    return copy;
+  }
+
+  /** A copy with another {@link #cdp}. */
+  public Load withCdp(double cdp) {
+    Load copy = copy();
+    copy.cdp = cdp;
+    return copy;
+  }
+
+  private Load copy() {
+    Load copy = new Load(idx, bus, p0);
+    copy.inService = inService;
+    copy.sheddableShare = sheddableShare;
+    copy.cdp = cdp;
+    return copy;
+  }
+
+  @Override
+  public String toString() {
+    return "Load " + idx;
+  }
+}

@@ -1,0 +1,54 @@
+package org.gridbound.uc.data;
+
+/** A free source with no commitment, whose output lies between limits that change by slot. */
+public final class Renewable implements Keyed {
+  private final String idx;
+  private final int bus;
+  private final double[] pmin;
+  private final double[] pmax;
+
+  private Renewable(String idx, int bus, double[] pmin, double[] pmax) {
+    this.idx = idx;
+    this.bus = bus;
+    this.pmin = pmin;
+    this.pmax = pmax;
+  }
+
+  /** A source with these limits, per unit and one for each slot. */
+  public static Renewable of(String idx, int bus, double[] pmin, double[] pmax) {
+    return new Renewable(idx, bus, pmin.clone(), pmax.clone());
+  }
+
+  @Override
+  public String idx() {
+    return idx;
+  }
+
+  /** The position of its bus in {@link Case#buses}. */
+  public int bus() {
+    return bus;
+  }
+
+  /** The least output in a slot. */
+  public double pmin(int slot) {
+    return pmin[slot];
+  }
+
+  /** The greatest output in a slot. */
+  public double pmax(int slot) {
+    return pmax[slot];
+  }
+
+  double[] lowerLimits() {
+    return pmin;
+  }
+
+  double[] upperLimits() {
+    return pmax;
+  }
+
+  @Override
+  public String toString() {
+    return "Renewable " + idx;
+  }
+}
