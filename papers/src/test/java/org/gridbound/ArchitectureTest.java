@@ -1,0 +1,72 @@
+package org.gridbound;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** Lives in the last module because that one sees all the others. */
+class ArchitectureTest {
+  private static final String LP = "org.gridbound.lp..";
+  private static final String SOLVER = "org.gridbound.solver..";
+  private static final String UC = "org.gridbound.uc..";
+  private static final String BENCHMARKS = "org.gridbound.benchmarks..";
+  private static final String PAPERS = "org.gridbound.papers..";
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains("jmh_generated"))
+          .importPackages("org.gridbound");
+
+  private static void forbid(String from, String... to) {
+    noClasses()
+        .that()
+        .resideInAPackage(from)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(to)
+        .check(CLASSES);
+  }
+
+  @Test
+  void modulesDependOnlyOnThoseAbove() {
+    forbid(LP, SOLVER, UC, BENCHMARKS, PAPERS);
+    forbid(SOLVER, UC, BENCHMARKS, PAPERS);
+    forbid(UC, BENCHMARKS, PAPERS);
+    forbid(BENCHMARKS, PAPERS);
+  }
+
+  @Test
+  void packagesFormNoCycles() {
+    slices().matching("org.gridbound.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theProductUsesOnlyThePublicPackagesOfOtherModules() {
+    forbid(SOLVER, "org.gridbound.lp.internal..");
+    forbid(UC, "org.gridbound.lp.internal..", "org.gridbound.solver.internal..");
+  }
+
+  @Test
+  void noOtherSolverRunsInTheProduct() {
+    for (String module : new String[] {LP, SOLVER, UC}) {
+      forbid(module, "com.google.ortools..");
+    }
+  }
+
+  @Test
+  void theCheckerSharesNoCodeWithTheModelBuilder() {
+    forbid(
+        "org.gridbound.uc.internal.check..",
+        "org.gridbound.uc.formulation..",
+        "org.gridbound.uc.internal.model..",
+        "org.gridbound.uc.internal.network..",
+        "org.gridbound.uc.internal.dispatch..",
+        "org.gridbound.uc.internal.search..",
+        SOLVER);
+  }
+}
