@@ -1,0 +1,64 @@
+package org.gridbound.uc.internal.read;
+
+/** Reads numbers as people type them, but none of Java's own spellings such as 1d or 0x1p3. */
+public final class Numbers {
+  private static final char MINUS_SIGN = '\u2212';
+
+  private Numbers() {}
+
+  /** The value of a decimal number, a percentage or "inf"; NaN for any other text. */
+  public static double parse(String text) {
+    String number = trim(text).replace(MINUS_SIGN, '-');
+    if (number.endsWith("%")) {
+      return decimal(trim(number.substring(0, number.length() - 1)) + "e-2");
+    }
+    return decimal(number);
+  }
+
+  private static double decimal(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E') {
+        return infinity(text);
+      }
+    }
+    try {
+      return Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  private static double infinity(String text) {
+    boolean negative = text.startsWith("-");
+    String word = negative || text.startsWith("+") ? text.substring(1) : text;
+    if (word.equalsIgnoreCase("inf") || word.equalsIgnoreCase("infinity")) {
+      return negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return Double.NaN;
+  }
+
+  /** A number as a key or in a message: a whole one has no decimals. */
+  public static String format(double value) {
+    long whole = (long) value;
+    return whole == value ? Long.toString(whole) : Double.toString(value);
+  }
+
+  /** The text without the spaces around it, those that a spreadsheet hides included. */
+  public static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  /** Whether this is white space, a no-break space or a character of no width. */
+  public static boolean isSpace(char c) {
+    return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
+  }
+}

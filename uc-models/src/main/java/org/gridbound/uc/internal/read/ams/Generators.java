@@ -1,0 +1,123 @@
+package org.gridbound.uc.internal.read.ams;
+
+import java.util.List;
+import java.util.Map;
+import org.gridbound.uc.data.DistributedGenerator;
+import org.gridbound.uc.data.PolynomialCost;
+import org.gridbound.uc.data.Store;
+import org.gridbound.uc.data.Unit;
+import org.gridbound.uc.internal.read.Keys;
+import org.gridbound.uc.internal.read.Reading;
+import org.gridbound.uc.internal.read.Row;
+
+/** Reads the units with their costs, and the distributed generators and stores behind them. */
+final class Generators {
+  private static final Map<String, String> ON_COLUMNS = unitColumns("ton0");
+  private static final Map<String, String> OFF_COLUMNS = unitColumns("toff0");
+  private static final Map<String, String> COST_COLUMNS =
+      Map.of("c2", "c2", "c1", "c1", "c0", "c0", "startupTiers", "csu", "csd", "csd");
+  private static final Map<String, String> DEVICE_COLUMNS =
+      Map.of(
+          "unit", "gen", "en", "En", "socMin", "SOCmin", "socMax", "SOCmax", "socInit", "SOCinit",
+          "socEnd", "SOCend", "etaC", "EtaC", "etaD", "EtaD");
+
+  private final Tables tables;
+  private final Reading reading;
+  private final Keys units = new Keys("PV or Slack");
+
+  Generators(Tables tables, Reading reading) {
+    this.tables = tables;
+    this.reading = reading;
+  }
+
+  private static Map<String, String> unitColumns(String initialHours) {
+    return Map.of("initialHours", initialHours, "minUp", "td1", "minDown", "td2", "r30", "R30");
+  }
+
+  void read(Keys buses) {
+    List<Row> rows = tables.rows("Slack", "PV");
+    for (Row row : rows) {
+      units.define(row, "idx");
+    }
+    if (rows.isEmpty()) {
+      reading.error("table PV", "expected at least one generator, here or in Slack");
+    }
+    Map<Integer, Row> costs = units.join(tables.rows("GCost"), "gen");
+    Map<Integer, Row> spinning = units.join(tables.rows("SRCost"), "gen");
+    Map<Integer, Row> nonSpinning = units.join(tables.rows("NSRCost"), "gen");
+    int slacks = tables.rows("Slack").size();
+    for (int g = 0; g < rows.size(); g++) {
+      Unit unit = unit(g, rows.get(g), buses).withSlack(g < slacks);
+      Row cost = costs.get(g);
+      if (cost == null) {
+        rows.get(g).error("idx", "expected a row of GCost for this generator");
+      } else {
+        unit = priced(unit, cost);
+        reading.origin(Unit.class, g, cost, COST_COLUMNS);
+      }
+      reading
+          .builder()
+          .add(unit.withCsr(price(spinning, g, "csr")).withCnsr(price(nonSpinning, g, "cnsr")));
+    }
+    for (Row row : tables.rows("PVD1", "EV1", "EV2")) {
+      DistributedGenerator device =
+          DistributedGenerator.of(row.key("idx"), units.find(row, "gen"), row.number("gammap", 1));
+      reading.origin(
+          DistributedGenerator.class, reading.builder().add(device), row, DEVICE_COLUMNS);
+    }
+    for (Row row : tables.rows("ESD1")) {
+      reading.origin(Store.class, reading.builder().add(store(row)), row, DEVICE_COLUMNS);
+    }
+  }
+
+  private Unit unit(int position, Row row, Keys buses) {
+    boolean on = row.flag("u", true);
+    double hours = row.number(on ? "ton0" : "toff0", 0);
+    reading.origin(Unit.class, position, row, on ? ON_COLUMNS : OFF_COLUMNS);
+    return Unit.of(
+            units.list().get(position),
+            buses.find(row, "bus"),
+            row.number("pmin", -1),
+            row.number("pmax", 999))
+        .withInitiallyOn(on)
+        .withInitialHours(hours == 0 ? Double.POSITIVE_INFINITY : hours)
+        .withP0(row.number("p0", 0))
+        .withControllable(row.flag("ctrl", true))
+        .withR30(row.number("R30", 999))
+        .withMinUp(row.number("td1", 1))
+        .withMinDown(row.number("td2", 0.5));
+  }
+
+  private static Unit priced(Unit unit, Row cost) {
+    return unit.withCost(
+            new PolynomialCost(cost.number("c2", 0), cost.number("c1", 0), cost.number("c0", 0)))
+        .withCsu(cost.number("csu", 0))
+        .withCsd(cost.number("csd", 0));
+  }
+
+  private double price(Map<Integer, Row> prices, int unit, String column) {
+    Row row = prices.get(unit);
+    if (row == null) {
+      return 0;
+    }
+    reading.origin(Unit.class, unit, row, Map.of(column, column));
+    return row.number(column, 0);
+  }
+
+  private Store store(Row row) {
+    return Store.of(row.key("idx"), units.find(row, "gen"), row.number("En", 100))
+        .withGammap(row.number("gammap", 1))
+        .withSocMin(row.number("SOCmin", 0.1))
+        .withSocMax(row.number("SOCmax", 0.9))
+        .withSocInit(row.number("SOCinit", 0.8))
+        .withSocEnd(row.number("SOCend", 0.1))
+        .withEtaC(row.number("EtaC", 1))
+        .withEtaD(row.number("EtaD", 1))
+        .withCesdc(row.number("cesdc", 0.1))
+        .withCesdd(row.number("cesdd", 0.1))
+        .withTdc(row.number("tdc", 0))
+        .withTdd(row.number("tdd", 0))
+        .withTdc0(row.number("tdc0", 0))
+        .withTdd0(row.number("tdd0", 0));
+  }
+}

@@ -1,0 +1,124 @@
+package org.gridbound.uc.internal.read.ams;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gridbound.uc.internal.read.Json;
+import org.gridbound.uc.internal.read.Reading;
+import org.gridbound.uc.internal.read.Row;
+import org.gridbound.uc.internal.read.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of an AMS case that the model reads, whichever kind of file they came from. */
+final class Tables {
+  private static final List<String> KNOWN =
+      List.of(
+          "Bus",
+          "Area",
+          "Zone",
+          "PV",
+          "Slack",
+          "PQ",
+          "Line",
+          "Shunt",
+          "GCost",
+          "SRCost",
+          "NSRCost",
+          "DCost",
+          "SR",
+          "NSR",
+          "UCSlot",
+          "UCSlotLoad",
+          "UCTSlot",
+          "PVD1",
+          "EV1",
+          "EV2",
+          "ESD1",
+          "Jumper",
+          "ShuntSw",
+          "ShuntTD",
+          "_config");
+
+  private final Reading reading;
+  private final Map<String, List<Row>> tables = new HashMap<>();
+
+  Tables(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** The usual spelling of a table's name, or null for a table that is ignored. */
+  static @Nullable String known(String name) {
+    String folded = Words.fold(name);
+    for (String table : KNOWN) {
+      if (Words.fold(table).equals(folded)) {
+        return table;
+      }
+    }
+    return null;
+  }
+
+  static Tables fromJson(Map<?, ?> document, Reading reading) {
+    Tables tables = new Tables(reading);
+    for (Map.Entry<?, ?> member : document.entrySet()) {
+      String table = known(member.getKey().toString());
+      if (table == null || member.getValue().equals(Json.NULL)) {
+        continue;
+      }
+      if (member.getValue() instanceof List<?> items) {
+        tables.add(table, rows(table, items, reading));
+      } else {
+        reading.error("table " + table, "expected an array of rows");
+      }
+    }
+    return tables;
+  }
+
+  private static List<Row> rows(String table, List<?> items, Reading reading) {
+    String place = "table " + table + ", row ";
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      if (items.get(i) instanceof Map<?, ?> cells) {
+        rows.add(new Row(reading, place, i + 1).putAll(cells));
+      } else if (!items.get(i).equals(Json.NULL)) {
+        reading.error(place + (i + 1), "expected an object of columns and values");
+      }
+    }
+    return rows;
+  }
+
+  void add(String table, List<Row> rows) {
+    List<Row> filled = new ArrayList<>();
+    for (Row row : rows) {
+      if (!row.isBlank()) {
+        filled.add(row);
+      }
+    }
+    if (tables.put(table, filled) != null) {
+      reading.error("table " + table, "expected one table of this name, found two");
+    }
+  }
+
+  /** The rows of these tables, one table after the other; an absent table has none. */
+  List<Row> rows(String... names) {
+    List<Row> rows = new ArrayList<>();
+    for (String name : names) {
+      rows.addAll(tables.getOrDefault(name, List.of()));
+    }
+    return rows;
+  }
+
+  boolean has(String table) {
+    return !tables.getOrDefault(table, List.of()).isEmpty();
+  }
+
+  /** Whether any row of these tables has a value in the column. */
+  boolean anyHas(String column, String... names) {
+    for (Row row : rows(names)) {
+      if (row.has(column)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,72 @@
+package org.gridbound.uc.internal.read.matpower;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gridbound.uc.internal.read.Numbers;
+import org.gridbound.uc.internal.read.Words;
+
+/**
+ * A small table of text whose delimiter is told from its last line, which is data and not a title.
+ *
+ * @param delimiter a semicolon, tab, bar, comma or space
+ * @param lines the lines that are neither blank nor comments
+ */
+record Delimited(char delimiter, List<Delimited.Line> lines) {
+  /** The cells of a line, without their quotes and without empty cells at either end. */
+  record Line(int number, List<String> cells) {
+    String last() {
+      return cells.get(cells.size() - 1);
+    }
+  }
+
+  static Delimited parse(String text) {
+    List<String> texts = Words.lines(text);
+    char delimiter = delimiter(texts);
+    List<Line> lines = new ArrayList<>();
+    for (int i = 0; i < texts.size(); i++) {
+      List<String> cells = cells(texts.get(i), delimiter);
+      if (!cells.isEmpty() && !cells.get(0).startsWith("#") && !cells.get(0).startsWith("sep=")) {
+        lines.add(new Line(i + 1, cells));
+      }
+    }
+    return new Delimited(delimiter, lines);
+  }
+
+  private static char delimiter(List<String> texts) {
+    for (int i = texts.size() - 1; i >= 0; i--) {
+      String line = Numbers.trim(texts.get(i));
+      if (!line.isEmpty() && !line.startsWith("#")) {
+        for (char candidate : ";\t|,".toCharArray()) {
+          if (line.indexOf(candidate) >= 0) {
+            return candidate;
+          }
+        }
+        return Words.split(line).size() > 1 && !line.endsWith("%") ? ' ' : ',';
+      }
+    }
+    return ',';
+  }
+
+  private static List<String> cells(String line, char delimiter) {
+    List<String> cells = new ArrayList<>();
+    StringBuilder cell = new StringBuilder();
+    boolean quoted = false;
+    for (int i = 0; i <= line.length(); i++) {
+      if (i == line.length() || (line.charAt(i) == delimiter && !quoted)) {
+        String value = Numbers.trim(cell.toString());
+        if (!value.isEmpty() || (delimiter != ' ' && !cells.isEmpty())) {
+          cells.add(value);
+        }
+        cell.setLength(0);
+      } else if (line.charAt(i) == '"') {
+        quoted = !quoted;
+      } else {
+        cell.append(line.charAt(i));
+      }
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells;
+  }
+}

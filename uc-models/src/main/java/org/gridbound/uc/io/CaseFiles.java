@@ -1,0 +1,153 @@
+package org.gridbound.uc.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.gridbound.solver.io.BadInputException;
+import org.gridbound.solver.io.TextFiles;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.internal.read.Json;
+import org.gridbound.uc.internal.read.Reading;
+import org.gridbound.uc.internal.read.Words;
+import org.gridbound.uc.internal.read.ams.AmsReader;
+import org.gridbound.uc.internal.read.fleet.PglibReader;
+import org.gridbound.uc.internal.read.fleet.TejadaReader;
+import org.gridbound.uc.internal.read.matpower.MatpowerReader;
+import org.gridbound.uc.internal.read.matpower.Profile;
+
+/**
+ * Reads cases: AMS workbooks and JSON, MATPOWER, pglib-uc and Tejada-Arango's text files. The
+ * format is told from the content, then the extension, and text may be gzipped.
+ */
+public final class CaseFiles {
+  private CaseFiles() {}
+
+  /**
+   * The case in a file.
+   *
+   * @throws BadInputException with every error of the file and its place
+   */
+  public static Case read(Path file) {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /**
+   * The case in a file, completed by the options.
+   *
+   * @throws BadInputException with every error of the file and its place
+   */
+  public static Case read(Path file, ReadOptions options) {
+    byte[] content = TextFiles.bytes(file);
+    Reading reading = new Reading(file.toString());
+    byte[] stored = asStored(file, content);
+    reading.builder().name(String.valueOf(file.getFileName())).source(stored);
+    Case read = parse(file, content, options, reading);
+    if (options.mustRun()) {
+      return read.withUnits(unit -> unit.withMustRun(true)).toBuilder().source(stored).build();
+    }
+    return read;
+  }
+
+  /**
+   * Whether the file holds an MPS model, which is for the bare solver and is not a case. A pipe can
+   * be read only once, so it is judged by its name.
+   *
+   * @throws BadInputException if the file cannot be read
+   */
+  public static boolean isMps(Path file) {
+    boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    byte[] content = pipe ? new byte[0] : TextFiles.bytes(file);
+    return !isZip(content)
+        && !isOldExcel(content)
+        && Format.of(TextFiles.decode(content, file.toString()), file.toString()) == Format.MPS;
+  }
+
+  /** A small made-up case in which a store cycles, a unit starts and a line binds. */
+  public static Case example() {
+    return Example.build();
+  }
+
+  private static Case parse(Path file, byte[] content, ReadOptions options, Reading reading) {
+    if (isOldExcel(content)) {
+      throw reading.fatal(
+          "", "this is an old .xls or an encrypted workbook; save it as .xlsx without a password");
+    }
+    if (isZip(content)) {
+      refuseProfile(options, reading);
+      return AmsReader.fromWorkbook(content, reading);
+    }
+    String text = TextFiles.decode(content, file.toString());
+    if (text.isBlank()) {
+      throw reading.fatal("", "the file is empty; expected a case");
+    }
+    Format format = Format.of(text, file.toString());
+    if (format == Format.JSON || format == Format.TEJADA) {
+      refuseProfile(options, reading);
+    }
+    return switch (format) {
+      case JSON -> fromJson(Json.parseObject(text, reading), reading);
+      case TEJADA -> TejadaReader.read(text, reading);
+      case MATPOWER -> {
+        Path csv = options.profile().orElse(null);
+        yield MatpowerReader.read(
+            text, csv == null ? null : new Profile(TextFiles.read(csv), csv.toString()), reading);
+      }
+      case MPS -> throw reading.fatal("", "this is an MPS model; expected a unit commitment case");
+      case UNKNOWN ->
+          throw reading.fatal(
+              "",
+              "expected an AMS case (.xlsx, .json), a MATPOWER case (.m), a pglib-uc instance (.json),"
+                  + " one of Tejada-Arango's instances (.txt) or an MPS model; this is none of them");
+    };
+  }
+
+  private static Case fromJson(Map<?, ?> document, Reading reading) {
+    for (Object member : document.keySet()) {
+      switch (Words.fold(member.toString())) {
+        case "thermalgenerators", "timeperiods" -> {
+          return PglibReader.read(document, reading);
+        }
+        case "bus", "pv", "slack", "pq" -> {
+          return AmsReader.fromJson(document, reading);
+        }
+        default -> {}
+      }
+    }
+    if (document.containsKey("status") && document.containsKey("format")) {
+      throw reading.fatal("", "this is a result file; expected a case");
+    }
+    throw reading.fatal(
+        "",
+        "expected an AMS case, with a table Bus, or a pglib-uc instance, with thermal_generators");
+  }
+
+  private static void refuseProfile(ReadOptions options, Reading reading) {
+    if (options.profile().isPresent()) {
+      throw reading.fatal(
+          "", "a load profile is for MATPOWER cases only; this file has its own slots");
+    }
+  }
+
+  /** The bytes before decompression, so that the hash is the one that sha256sum prints. */
+  private static byte[] asStored(Path file, byte[] content) {
+    try {
+      return Files.isRegularFile(file) && Files.size(file) != content.length
+          ? Files.readAllBytes(file)
+          : content;
+    } catch (IOException e) {
+      throw new BadInputException(file.toString(), "", "cannot be read: " + e.getMessage());
+    }
+  }
+
+  private static boolean isZip(byte[] content) {
+    return content.length > 2 && content[0] == 'P' && content[1] == 'K' && content[2] < '\t';
+  }
+
+  private static boolean isOldExcel(byte[] content) {
+    return content.length > 2
+        && content[0] == (byte) 0xd0
+        && content[1] == (byte) 0xcf
+        && content[2] == 0x11;
+  }
+}
