@@ -1,0 +1,93 @@
+package org.gridbound.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gridbound.solver.model.Model;
+import org.gridbound.solver.model.Result;
+import org.gridbound.solver.model.SolverOptions;
+import org.gridbound.solver.plugin.Plugin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a {@link Model} by branch and cut, or by the simplex method where it is continuous.
+ *
+ * <pre>{@code
+ * Result result = new Solver(SolverOptions.defaults().withGap(1e-6)).with(myRule).solve(model);
+ * }</pre>
+ *
+ * <p>A solver is immutable and keeps nothing between solves, so a plug-in may run one of its own.
+ * Interrupting the calling thread stops a solve as its time limit would.
+ */
+public final class Solver {
+  private final SolverOptions options;
+  private final List<Plugin> plugins;
+  private final List<double[]> starts;
+  private final double @Nullable [] knownSolution;
+
+  /** A solver with the default options. */
+  public Solver() {
+    this(SolverOptions.defaults());
+  }
+
+  /** A solver with the built-in plug-ins. */
+  public Solver(SolverOptions options) {
+    this(options, List.of(), List.of(), null);
+  }
+
+  private Solver(
+      SolverOptions options,
+      List<Plugin> plugins,
+      List<double[]> starts,
+      double @Nullable [] knownSolution) {
+    this.options = options;
+    this.plugins = plugins;
+    this.starts = starts;
+    this.knownSolution = knownSolution;
+  }
+
+  /** Fresh instances of the built-in plug-ins, to list their names and parameters. */
+  public static List<Plugin> builtIns() {
+    return List.of();
+  }
+
+  /** Adds a plug-in. Give a lambda its type first: {@code BranchingRule rule = context -> ...}. */
+  public Solver with(Plugin plugin) {
+    return withAll(List.of(plugin));
+  }
+
+  /** Adds several plug-ins. */
+  public Solver withAll(List<? extends Plugin> more) {
+    List<Plugin> all = new ArrayList<>(plugins);
+    all.addAll(more);
+    return new Solver(options, all, starts, knownSolution);
+  }
+
+  /**
+   * Adds a starting solution. Columns given as NaN are completed by the solver. A start that is
+   * infeasible is not trusted, and is reported in {@link Result#warnings}.
+   */
+  public Solver withStart(double[] values) {
+    List<double[]> all = new ArrayList<>(starts);
+    all.add(values.clone());
+    return new Solver(options, plugins, all, knownSolution);
+  }
+
+  /**
+   * Switches the guard on. The first cut, fixing or reduction that wrongly excludes this optimal
+   * solution ends the solve with a {@link org.gridbound.solver.plugin.GuardViolation}.
+   */
+  public Solver withKnownSolution(double[] values) {
+    return new Solver(options, plugins, starts, values.clone());
+  }
+
+  /**
+   * Solves the model.
+   *
+   * @throws IllegalArgumentException if the options name an unknown plug-in or parameter, or a
+   *     given solution does not fit the model
+   */
+  @SuppressWarnings("DoNotCallSuggester")
+  public Result solve(Model model) {
+    throw new UnsupportedOperationException("the search has not landed yet");
+  }
+}

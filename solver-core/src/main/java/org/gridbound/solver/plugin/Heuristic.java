@@ -1,0 +1,14 @@
+package org.gridbound.solver.plugin;
+
+/** Looks for good solutions. */
+@FunctionalInterface
+public interface Heuristic extends Plugin {
+  /**
+   * Called at the root after the first LP and after the cuts, and in the tree as often as the
+   * heuristic's success earns against the simplex iterations that it spends.
+   */
+  void search(HeuristicContext context);
+
+  /** Called once in the start phase, before presolve. */
+  default void start(StartContext context) {}
+}
