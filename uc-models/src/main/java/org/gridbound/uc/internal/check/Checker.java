@@ -1,0 +1,98 @@
+package org.gridbound.uc.internal.check;
+
+import static org.gridbound.uc.internal.check.Findings.ALL_SLOTS;
+
+import java.util.List;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.result.Schedule;
+import org.gridbound.uc.result.Status;
+
+/** Verifies a schedule and its cost without the solver. It does not prove optimality. */
+public final class Checker {
+  /** The objective is a formula at the reported point, so only rounding may separate the two. */
+  private static final double COST_TOLERANCE = 1e-7;
+
+  private Checker() {}
+
+  /** Checks a schedule against the routine, model and slot length that it names. */
+  public static Verdict check(Case data, Schedule schedule) {
+    Findings findings = new Findings(data.slots());
+    checkHeader(data, schedule, findings);
+    if (!findings.list().isEmpty()) {
+      return new Verdict(findings.list(), Double.NaN, List.of());
+    }
+    Setting setting = new Setting(data, schedule);
+    Values values = new Values(setting, schedule, findings);
+    if (!findings.list().isEmpty()) {
+      return new Verdict(findings.list(), Double.NaN, List.of());
+    }
+    new CommitmentRules(setting, values, findings).check();
+    new OutputRules(setting, values, findings).check();
+    new ReserveRules(setting, values, findings).check();
+    new DeviceRules(setting, values, findings).check();
+    Islands islands = new Islands(data);
+    List<Violation> overloads = new NetworkRules(setting, values, islands, findings).check();
+    new PriceRules(setting, values, islands, findings).check();
+    double cost = new Bill(setting, values).total();
+    checkCost(schedule, cost, findings);
+    return new Verdict(findings.list(), cost, overloads);
+  }
+
+  private static void checkHeader(Case data, Schedule schedule, Findings findings) {
+    if (schedule.status() != Status.OPTIMAL && schedule.status() != Status.FEASIBLE) {
+      findings.add(
+          "status",
+          "",
+          ALL_SLOTS,
+          "the result holds no schedule: it is " + schedule.status().label());
+      return;
+    }
+    if (!Setting.ROUTINES.contains(schedule.routine())) {
+      findings.add(
+          "routine", "", ALL_SLOTS, "'" + schedule.routine() + "' is none of " + Setting.ROUTINES);
+    }
+    if (!Setting.MODELS.contains(schedule.model())) {
+      findings.add(
+          "model", "", ALL_SLOTS, "'" + schedule.model() + "' is none of " + Setting.MODELS);
+    }
+    if (!(schedule.interval() > 0 && Double.isFinite(schedule.interval()))) {
+      findings.add(
+          "interval", "", ALL_SLOTS, "the slot length should be a positive number of hours");
+    }
+    findings.equal("baseMVA", "", ALL_SLOTS, schedule.baseMva(), data.baseMva());
+    if (schedule.slots().size() != data.slotCount()) {
+      findings.add(
+          "slots",
+          "",
+          ALL_SLOTS,
+          "the result has "
+              + schedule.slots().size()
+              + " slots and the case has "
+              + data.slotCount());
+    } else if (!schedule.slots().equals(data.slots())) {
+      findings.add(
+          "slots", "", ALL_SLOTS, "the result's slots are not named and ordered as the case's are");
+    }
+  }
+
+  private static void checkCost(Schedule schedule, double cost, Findings findings) {
+    double tolerance = Findings.TOLERANCE + COST_TOLERANCE * Math.abs(cost);
+    findings.equal("objective", "", ALL_SLOTS, schedule.objective(), cost, tolerance);
+    if (schedule.bound() > cost + tolerance) {
+      findings.add(
+          "bound",
+          "",
+          ALL_SLOTS,
+          Findings.show(schedule.bound())
+              + " is above the cost of this schedule, "
+              + Findings.show(cost));
+    }
+    if (!schedule.costs().isEmpty()) {
+      double sum = 0;
+      for (double component : schedule.costs().values()) {
+        sum += component;
+      }
+      findings.equal("costs", "", ALL_SLOTS, sum, cost, tolerance);
+    }
+  }
+}

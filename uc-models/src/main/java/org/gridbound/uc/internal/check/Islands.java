@@ -1,0 +1,69 @@
+package org.gridbound.uc.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.data.Line;
+import org.gridbound.uc.data.Unit;
+
+/** The sets of buses that lines in service connect, and the buses that may be their references. */
+final class Islands {
+  private final int[] islandOf;
+  private final List<List<Integer>> references = new ArrayList<>();
+
+  Islands(Case data) {
+    int[] parent = new int[data.buses().size()];
+    for (int bus = 0; bus < parent.length; bus++) {
+      parent[bus] = bus;
+    }
+    for (Line line : data.lines()) {
+      if (line.inService()) {
+        int from = root(parent, line.from());
+        int to = root(parent, line.to());
+        parent[Math.max(from, to)] = Math.min(from, to);
+      }
+    }
+    islandOf = new int[parent.length];
+    for (int bus = 0; bus < parent.length; bus++) {
+      int root = root(parent, bus);
+      islandOf[bus] = root == bus ? references.size() : islandOf[root];
+      if (root == bus) {
+        references.add(new ArrayList<>());
+      }
+    }
+    boolean[] hasSlack = new boolean[references.size()];
+    for (Unit unit : data.units()) {
+      if (unit.slack() && unit.inService()) {
+        hasSlack[islandOf[unit.bus()]] = true;
+        references.get(islandOf[unit.bus()]).add(unit.bus());
+      }
+    }
+    for (int bus = 0; bus < parent.length; bus++) {
+      if (!hasSlack[islandOf[bus]]) {
+        references.get(islandOf[bus]).add(bus);
+      }
+    }
+  }
+
+  private static int root(int[] parent, int bus) {
+    int root = bus;
+    while (parent[root] != root) {
+      parent[root] = parent[parent[root]];
+      root = parent[root];
+    }
+    return root;
+  }
+
+  int count() {
+    return references.size();
+  }
+
+  int of(int bus) {
+    return islandOf[bus];
+  }
+
+  /** The buses of an island's slack generators, or all its buses if it has none. */
+  List<Integer> references(int island) {
+    return references.get(island);
+  }
+}

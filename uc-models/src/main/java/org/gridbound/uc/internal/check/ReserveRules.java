@@ -1,0 +1,67 @@
+package org.gridbound.uc.internal.check;
+
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.data.Region;
+import org.gridbound.uc.data.Unit;
+
+/** The rules on reserves: what each unit offers, and what each region or the system needs. */
+final class ReserveRules {
+  private final Setting setting;
+  private final Values values;
+  private final Findings findings;
+
+  ReserveRules(Setting setting, Values values, Findings findings) {
+    this.setting = setting;
+    this.values = values;
+    this.findings = findings;
+  }
+
+  void check() {
+    for (int k = 0; k < setting.slots; k++) {
+      if (setting.data.hasRegionalReserves()) {
+        regional(k);
+      }
+      if (setting.data.hasSystemReserve()) {
+        system(k);
+      }
+    }
+  }
+
+  private void regional(int k) {
+    Case data = setting.data;
+    double[] spinning = new double[data.regions().size()];
+    double[] nonSpinning = new double[spinning.length];
+    double[] load = new double[spinning.length];
+    for (int g = 0; g < data.units().size(); g++) {
+      Unit unit = data.units().get(g);
+      double on = values.get("ugd")[g][k];
+      double prs = values.get("prs")[g][k];
+      double prns = values.get("prns")[g][k];
+      findings.atLeast("prs", unit.idx(), k, prs, 0);
+      findings.atLeast("prns", unit.idx(), k, prns, 0);
+      findings.equal("prsb", unit.idx(), k, prs, unit.pmax() * on - values.get("zug")[g][k]);
+      findings.equal("prnsb", unit.idx(), k, prns, unit.inService() ? unit.pmax() * (1 - on) : 0);
+      spinning[data.regionOf(unit.bus())] += prs;
+      nonSpinning[data.regionOf(unit.bus())] += prns;
+    }
+    for (int d = 0; d < data.loads().size(); d++) {
+      load[data.regionOf(data.loads().get(d).bus())] += data.pds(d, k);
+    }
+    for (int r = 0; r < load.length; r++) {
+      Region region = data.regions().get(r);
+      findings.atLeast("rsr", region.idx(), k, spinning[r], region.spinningShare() * load[r]);
+      findings.atLeast(
+          "rnsr", region.idx(), k, nonSpinning[r], region.nonSpinningShare() * load[r]);
+    }
+  }
+
+  private void system(int k) {
+    double[][] reserve = values.get("r");
+    double total = 0;
+    for (int g = 0; g < reserve.length; g++) {
+      findings.atLeast("r", setting.data.units().get(g).idx(), k, reserve[g][k], 0);
+      total += reserve[g][k];
+    }
+    findings.atLeast("reserves", "", k, total, setting.data.systemReserve(k));
+  }
+}
