@@ -1,0 +1,13 @@
+package org.gridbound.uc.internal.network;
+
+/** A back end that factors the network's susceptance matrix once and then solves with it. */
+public interface SparseLu {
+  /**
+   * Factors a symmetric matrix that may be indefinite, given whole in compressed columns with
+   * rising row indices. Returns false if it is singular.
+   */
+  boolean factor(int size, int[] columnStart, int[] rowIndex, double[] values);
+
+  /** Overwrites a right-hand side with the solution. Calls never overlap. */
+  void solve(double[] rhs);
+}
