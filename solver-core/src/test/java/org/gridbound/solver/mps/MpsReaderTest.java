@@ -1,0 +1,211 @@
+package org.gridbound.solver.mps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.gridbound.solver.io.BadInputException;
+import org.gridbound.solver.io.Problem;
+import org.gridbound.solver.model.Model;
+import org.gridbound.testing.PublicData;
+import org.junit.jupiter.api.Test;
+
+class MpsReaderTest {
+  private static final double INF = Double.POSITIVE_INFINITY;
+  private static final String FREE =
+      """
+      * a comment
+      NAME demo
+      OBJSENSE MAX
+      ROWS
+       N gain
+       N note
+       L cap
+       G need
+       E up
+       E down
+      COLUMNS
+       m 'MARKER' 'INTORG'
+       pick gain 5 cap 2
+       pick note 100
+       count need 1 $ a remark
+       m 'MARKER' 'INTEND'
+       flow up 1.5D1 down -.5
+       debt gain 1
+       any cap 1
+      RHS
+       rhs gain -10 cap 20
+       rhs need 1 up 2
+      RANGES
+       cap 4 need -3
+       up 1.5 down -2
+      BOUNDS
+       LO b count 2
+       UP b debt -3
+       FR b any
+       UP b flow 1e30
+      QUADOBJ
+       flow flow -4
+      ENDATA
+      anything at all
+      """;
+
+  private static Model parse(String text) {
+    return MpsReader.parse(text, "demo.mps");
+  }
+
+  @Test
+  void followsTheConventions() {
+    Model model = parse(FREE);
+    assertThat(model.isMaximize()).isTrue();
+    assertThat(model.offset()).isEqualTo(10);
+    assertThat(model.lowerBounds()).containsExactly(0, 2, 0, -INF, -INF);
+    assertThat(model.upperBounds()).containsExactly(1, INF, INF, -3, INF);
+    assertThat(model.integerCount()).isEqualTo(2);
+    assertThat(model.square(2)).isEqualTo(-2);
+    assertThat(List.of(0, 1, 2, 3))
+        .map(row -> model.rowName(row) + ": " + model.row(row))
+        .containsExactly(
+            "cap: 16.0 <= +2.0 x0 +1.0 x4 <= 20.0",
+            "need: 1.0 <= +1.0 x1 <= 4.0",
+            "up: 2.0 <= +15.0 x2 <= 3.5",
+            "down: -2.0 <= -0.5 x2 <= 0.0");
+  }
+
+  @Test
+  void layoutDoesNotMatter() {
+    for (String text :
+        List.of(
+            FREE.replace("\n ", "\n"),
+            FREE.replace(' ', '\t'),
+            FREE.replace("\n", " \r\n\r\n"),
+            FREE.toLowerCase(Locale.ROOT),
+            FREE.replace(" b ", " ").replace("'", ""),
+            FREE.replace("OBJSENSE MAX", "OBJSENSE\nMAXIMIZE").replace("QUADOBJ", "QMATRIX"))) {
+      assertThat(MpsWriterTest.text(parse(text))).isEqualTo(MpsWriterTest.text(parse(FREE)));
+    }
+  }
+
+  @Test
+  void readsEveryBoundType() {
+    assertBounds("UP b x 4", 0, 4, false);
+    assertBounds("FX b x -4", -4, -4, false);
+    assertBounds("MI b x", -INF, INF, false);
+    assertBounds("PL b x", 0, INF, false);
+    assertBounds("BV b x", 0, 1, true);
+    assertBounds("BV x 1", 0, 1, true);
+    assertBounds("LI b x -2", -2, INF, true);
+    assertBounds("UI b x 7", 0, 7, true);
+    assertBounds("LO b x -Infinity", -INF, INF, false);
+    assertBounds("LO b x 0\n UP b x -1", 0, -1, false);
+    Model switched = assertBounds("LO b x 2\n SC b x 5", 0, 5, false);
+    assertThat(switched.isInteger(1)).isTrue();
+    assertThat(switched.row(0)).hasToString("0.0 <= +1.0 x0 -2.0 x1 <= Infinity");
+    assertThat(switched.row(1)).hasToString("-Infinity <= +1.0 x0 -5.0 x1 <= 0.0");
+  }
+
+  private static Model assertBounds(String card, double lower, double upper, boolean integer) {
+    Model model = parse("ROWS\n N c\nCOLUMNS\n x c 1\nBOUNDS\n " + card + "\nENDATA");
+    assertThat(List.of(model.lower(0), model.upper(0), model.isInteger(0)))
+        .as(card)
+        .isEqualTo(List.of(lower, upper, integer));
+    return model;
+  }
+
+  @Test
+  void fixedFormAllowsSpacesInNames() {
+    Model model =
+        parse(
+            """
+            NAME          FIXED
+            ROWS
+             N  ALL COST
+             G  ROW 1
+            COLUMNS
+                COL 1     ALL COST            2.   ROW 1              -1.
+            RHS
+                          ROW 1              -3.
+            BOUNDS
+             UP BND 1     COL 1               9.
+            ENDATA
+            """);
+    assertThat(model.columnName(0)).isEqualTo("COL 1");
+    assertThat(model.row(0)).hasToString("-3.0 <= -1.0 x0 <= Infinity");
+    assertThat(model.upper(0)).isEqualTo(9);
+  }
+
+  @Test
+  void reportsEveryFaultWithItsLine() {
+    String text =
+        FREE.replace("pick note 100", "pick cap 100")
+            .replace("1.5D1", "NaN")
+            .replace("debt gain 1", "debt gian 1")
+            .replace("FR b any", "XX b any 1")
+            .replace("flow flow -4", "flow flow 4\n flow any 1\nSOS\n S1 s 1");
+    BadInputException error = catchThrowableOfType(BadInputException.class, () -> parse(text));
+    assertThat(error.problems())
+        .map(Problem::toString)
+        .containsExactlyInAnyOrder(
+            "line 14: column pick has a second value in row cap",
+            "line 17: expected a number for flow, found NaN",
+            "line 18: row gian is not declared in ROWS",
+            "line 29: the bound type XX is not supported",
+            "line 32: the square of flow is not convex; expected a value at most 0 when maximising",
+            "line 33: QUADOBJ multiplies flow and any; only a diagonal is supported",
+            "line 34: the section SOS is not supported");
+  }
+
+  @Test
+  void refusesTruncatedAndForeignFiles() {
+    assertThatThrownBy(() -> parse(FREE.substring(0, FREE.indexOf("BOUNDS"))))
+        .hasMessageContaining("without ENDATA");
+    assertThatThrownBy(() -> parse("{\"Bus\": []}")).hasMessageContaining("expected an MPS file");
+    assertThatThrownBy(() -> parse("")).hasMessageContaining("expected an MPS file");
+  }
+
+  @Test
+  void numbersAreRoundedAsJavaRoundsThem() {
+    Random random = new Random(1);
+    for (int i = 0; i < 5000; i++) {
+      String text = random.nextInt() + "." + random.nextInt(1 << random.nextInt(1, 31));
+      assertThat(Numbers.parse(text, 0, text.length())).isEqualTo(Double.parseDouble(text));
+    }
+    for (String text : List.of("-", ".", "1f", "1d", "0x1p3", "--1", "1.2.3", "1e", "1,5")) {
+      assertThat(Numbers.parse(text, 0, text.length())).as(text).isNaN();
+    }
+  }
+
+  @Test
+  void mutationsGiveAModelOrAClearError() {
+    String[] pieces = {
+      " ", "\n", "-", "1e30", "-1e30", "\nRHS\n", "'MARKER'", "$", " SC ", "", "E"
+    };
+    Random random = new Random(2);
+    int refused = 0;
+    for (int trial = 0; trial < 4000; trial++) {
+      StringBuilder text = new StringBuilder(FREE);
+      for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
+        int at = random.nextInt(text.length());
+        text.replace(at, at + random.nextInt(4), pieces[random.nextInt(pieces.length)]);
+      }
+      try {
+        assertThat(parse(text.toString()).columnCount()).isPositive();
+      } catch (BadInputException e) {
+        assertThat(e.getMessage()).startsWith("demo.mps: ");
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(1000, 3900);
+  }
+
+  @Test
+  void opensNetlibsFixedFormFiles() {
+    Model forplan = MpsReader.read(PublicData.file("netlib/forplan.mps.gz"));
+    assertThat(List.of(forplan.rowCount(), forplan.columnCount(), forplan.entryCount()))
+        .containsExactly(161, 421, 4563);
+    assertThat(MpsReader.read(PublicData.file("netlib/blend.mps.gz")).entryCount()).isEqualTo(491);
+  }
+}
