@@ -1,0 +1,71 @@
+package org.gridbound.uc.internal.dispatch;
+
+import org.gridbound.solver.model.SolverOptions;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.internal.problem.Problem;
+import org.gridbound.uc.options.ModelKind;
+import org.gridbound.uc.options.Routine;
+import org.gridbound.uc.options.UcOptions;
+import org.gridbound.uc.result.Schedule;
+
+/** What a schedule says about its problem, whatever the outcome: the settings and some notes. */
+public final class Header {
+  private Header() {}
+
+  /** A schedule with no solution yet. */
+  public static Schedule.Builder of(Problem problem) {
+    UcOptions options = problem.options();
+    SolverOptions solver = options.solver();
+    Schedule.Builder schedule =
+        Schedule.builder()
+            .routine(problem.routine().name())
+            .model(options.model().label())
+            .relaxed(solver.relax())
+            .interval(options.interval())
+            .baseMva(problem.grid().baseMva())
+            .slots(problem.grid().slots())
+            .option("formulation", options.formulation().name())
+            .option("big-m", options.bigM().label())
+            .option("initial-guess", onOff(options.initialGuess()))
+            .option("line-rows", options.lineRows().label())
+            .option("lazy-ramps", onOff(options.lazyRamps()))
+            .option("perspective", onOff(options.perspective()))
+            .option("gap", Double.toString(solver.gap()))
+            .option("threads", Integer.toString(solver.threads()))
+            .option("seed", Long.toString(solver.seed()));
+    if (Double.isFinite(solver.timeLimit())) {
+      schedule.option("time-limit", Double.toString(solver.timeLimit()));
+    }
+    if (solver.nodeLimit() < Long.MAX_VALUE) {
+      schedule.option("node-limit", Long.toString(solver.nodeLimit()));
+    }
+    notes(problem, schedule);
+    return schedule;
+  }
+
+  private static String onOff(boolean on) {
+    return on ? "on" : "off";
+  }
+
+  private static void notes(Problem problem, Schedule.Builder schedule) {
+    Routine routine = problem.routine();
+    Case grid = problem.grid();
+    if (problem.options().model() == ModelKind.LITERAL) {
+      schedule.note(
+          "This is the literal model of AMS 1.3.0: no unit starts or stops, ramps have no effect"
+              + (problem.isCopperPlate() ? ", no line limit holds" : "")
+              + " and a store never charges.");
+    }
+    if (!routine.hasStorage() && !grid.stores().isEmpty()) {
+      schedule.note(
+          routine
+              + " treats the generator of each store as an ordinary unit with no state of charge; "
+              + Routine.fitting(grid, routine.usesPtdf())
+              + " models the storage.");
+    } else if (routine.hasStorage() && grid.stores().isEmpty()) {
+      schedule.note("The case has no storage for " + routine + " to schedule.");
+    } else if (routine.hasDistributedGeneration() && grid.distributedGenerators().isEmpty()) {
+      schedule.note("The case has no distributed generation for " + routine + " to schedule.");
+    }
+  }
+}

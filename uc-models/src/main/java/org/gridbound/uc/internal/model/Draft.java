@@ -1,0 +1,111 @@
+package org.gridbound.uc.internal.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.gridbound.solver.model.Model;
+import org.gridbound.solver.model.ModelBuilder;
+import org.gridbound.uc.data.Unit;
+import org.gridbound.uc.formulation.Linear;
+import org.gridbound.uc.internal.problem.Problem;
+
+/** A model while it is written: the solver's builder, with a label for each row and column. */
+final class Draft {
+  static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  final Problem problem;
+  final Form form;
+  final Restriction restriction;
+
+  /** AMS's big-M: ten times the largest pmax. */
+  final double documentedM;
+
+  final ModelBuilder builder = Model.builder();
+  final List<Label> rowLabels = new ArrayList<>();
+  private final List<Label> columnLabels = new ArrayList<>();
+  private final ArrayDeque<DraftRow> spareRows = new ArrayDeque<>();
+  private final BitSet integers = new BitSet();
+  private int[] termOfColumn = new int[1024];
+
+  Draft(Problem problem, Form form, Restriction restriction) {
+    this.problem = problem;
+    this.form = form;
+    this.restriction = restriction;
+    double largest = 0;
+    for (Unit unit : problem.grid().units()) {
+      largest = Math.max(largest, unit.pmax());
+    }
+    documentedM = 10 * largest;
+  }
+
+  Linear column(Label label, double lower, double upper, boolean integer) {
+    if (integer) {
+      integers.set(columnLabels.size());
+    }
+    columnLabels.add(label);
+    return Linear.ofColumn(builder.addColumn(lower, upper, 0, integer));
+  }
+
+  Linear continuous(String name, String device, int slot, double lower, double upper) {
+    return column(new Label(name, 0, device, slot), lower, upper, false);
+  }
+
+  boolean isInteger(int column) {
+    return integers.get(column);
+  }
+
+  /** Begins a row. Another may be begun and ended before this one is. */
+  DraftRow row(String name, int number, String device, int slot) {
+    DraftRow row = spareRows.isEmpty() ? new DraftRow(this) : spareRows.pop();
+    return row.begin(name, number, device, slot);
+  }
+
+  DraftRow row(String name, String device, int slot) {
+    return row(name, 0, device, slot);
+  }
+
+  void recycle(DraftRow row) {
+    spareRows.push(row);
+  }
+
+  /** Scratch space with a 0 for each column, which its user must leave as it found it. */
+  int[] termOfColumn() {
+    if (termOfColumn.length < builder.columnCount()) {
+      termOfColumn = new int[2 * builder.columnCount()];
+    }
+    return termOfColumn;
+  }
+
+  void cost(double factor, Linear term) {
+    if (factor != 0) {
+      builder.addOffset(factor * term.constant());
+      for (int i = 0; i < term.size(); i++) {
+        builder.addCost(term.column(i), factor * term.coefficient(i));
+      }
+    }
+  }
+
+  /** Writes 0 ≥ 1, for fixings that contradict each other. */
+  void contradiction(String rule, String device, int slot) {
+    row(rule, device, slot).atLeast(1);
+  }
+
+  Model finish() {
+    List<String> slots = problem.grid().slots();
+    List<Label> columns = columnLabels;
+    List<Label> rows = rowLabels;
+    return builder
+        .setName(problem.grid().name())
+        .setColumnNames(col -> columns.get(col).format(slots))
+        .setRowNames(row -> rows.get(row).format(slots))
+        .build();
+  }
+
+  /** Gives a function a value, if it is a column of its own and not a constant or a sum. */
+  static void assign(double[] values, Linear column, double value) {
+    if (column.asColumn() >= 0) {
+      values[column.asColumn()] = value;
+    }
+  }
+}
