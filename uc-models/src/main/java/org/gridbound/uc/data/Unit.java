@@ -104,9 +104,9 @@ public final class Unit implements Keyed {
     return p0;
   }
 
-  /** False where no ramp limit applies into the first slot. */
+  /** False for a unit that starts on and has no ramp limit into the first slot. */
   public boolean initialOutputKnown() {
-    return initialOutputKnown;
+    return initialOutputKnown || !initiallyOn();
   }
 
   /** The minimum up time ({@code td1}). */

@@ -7,11 +7,12 @@ import org.gridbound.uc.data.Line;
 import org.gridbound.uc.data.Unit;
 
 /** The sets of buses that lines in service connect, and the buses that may be their references. */
-final class Islands {
+public final class Islands {
   private final int[] islandOf;
   private final List<List<Integer>> references = new ArrayList<>();
 
-  Islands(Case data) {
+  /** Finds the islands of a case. */
+  public Islands(Case data) {
     int[] parent = new int[data.buses().size()];
     for (int bus = 0; bus < parent.length; bus++) {
       parent[bus] = bus;
@@ -54,11 +55,13 @@ final class Islands {
     return root;
   }
 
-  int count() {
+  /** The number of islands. */
+  public int count() {
     return references.size();
   }
 
-  int of(int bus) {
+  /** The island of a bus, counted from 0. */
+  public int of(int bus) {
     return islandOf[bus];
   }
 

@@ -14,7 +14,7 @@ import org.gridbound.uc.data.Line;
  * fewest neighbours first, which keeps a grid sparse. A bus whose susceptances nearly cancel, as
  * beside a series capacitor, stays in a small core that is solved with pivoting.
  */
-final class PowerFlow {
+public final class PowerFlow {
   /** A bus is removed only if |Σw| is at least this share of Σ|w|. */
   private static final double LEAST_PIVOT = 0.01;
 
@@ -26,7 +26,8 @@ final class PowerFlow {
   private final List<Integer> core = new ArrayList<>();
   private final DenseSystem coreSystem;
 
-  PowerFlow(Case data, Islands islands) {
+  /** Reduces the network of a case. */
+  public PowerFlow(Case data, Islands islands) {
     lines = data.lines();
     int buses = data.buses().size();
     for (int bus = 0; bus < buses; bus++) {
@@ -55,12 +56,12 @@ final class PowerFlow {
   }
 
   /** False where reactances cancel so that injections do not determine the flows. */
-  boolean isDetermined() {
+  public boolean isDetermined() {
     return coreSystem.isRegular();
   }
 
   /** The flow on each line. An island's reference bus takes up any imbalance. */
-  double[] flows(double[] injections) {
+  public double[] flows(double[] injections) {
     double[] flows = new double[lines.size()];
     for (int l = 0; l < flows.length; l++) {
       flows[l] = -susceptance(lines.get(l)) * lines.get(l).phi();

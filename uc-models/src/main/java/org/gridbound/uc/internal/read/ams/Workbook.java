@@ -90,7 +90,7 @@ final class Workbook {
       for (Iterator<org.dhatim.fastexcel.reader.Row> it = stream.iterator(); it.hasNext(); ) {
         org.dhatim.fastexcel.reader.Row line = it.next();
         if (header.isEmpty()) {
-          header = header(line);
+          header = header(line, sheet.getName());
           skipped += line.getFirstNonEmptyCell().isPresent() ? 1 : 0;
           continue;
         }
@@ -113,7 +113,7 @@ final class Workbook {
   }
 
   /** The names of the columns by position, or none if this row is not the header. */
-  private static Map<Integer, String> header(Iterable<Cell> line) {
+  private static Map<Integer, String> header(Iterable<Cell> line, String sheet) {
     Map<Integer, String> names = new HashMap<>();
     boolean hasKey = false;
     for (Cell cell : line) {
@@ -122,9 +122,9 @@ final class Workbook {
         hasKey |= KEY_COLUMNS.contains(Words.fold(name));
       }
     }
-    // A title such as "Area" stands alone, and the only column that can is idx.
+    // A title may be the name of its sheet, such as "Area".
     boolean title =
-        names.size() == 1 && !Words.fold(names.values().iterator().next()).equals("idx");
+        names.size() == 1 && Words.fold(names.values().iterator().next()).equals(Words.fold(sheet));
     return hasKey && !title ? names : Map.of();
   }
 

@@ -12,8 +12,16 @@ import org.gridbound.uc.internal.read.Words;
  * @param lines the lines that are neither blank nor comments
  */
 record Delimited(char delimiter, List<Delimited.Line> lines) {
-  /** The cells of a line, without their quotes and without empty cells at either end. */
+  /** The cells of a line, without their quotes and without the empty cells around the table. */
   record Line(int number, List<String> cells) {
+    int indent() {
+      int empty = 0;
+      while (cells.get(empty).isEmpty()) {
+        empty++;
+      }
+      return empty;
+    }
+
     String last() {
       return cells.get(cells.size() - 1);
     }
@@ -29,6 +37,12 @@ record Delimited(char delimiter, List<Delimited.Line> lines) {
         lines.add(new Line(i + 1, cells));
       }
     }
+    int indent = lines.isEmpty() ? 0 : lines.get(lines.size() - 1).indent();
+    lines.replaceAll(
+        line ->
+            new Line(
+                line.number(),
+                line.cells().subList(Math.min(indent, line.indent()), line.cells().size())));
     return new Delimited(delimiter, lines);
   }
 
@@ -54,7 +68,7 @@ record Delimited(char delimiter, List<Delimited.Line> lines) {
     for (int i = 0; i <= line.length(); i++) {
       if (i == line.length() || (line.charAt(i) == delimiter && !quoted)) {
         String value = Numbers.trim(cell.toString());
-        if (!value.isEmpty() || (delimiter != ' ' && !cells.isEmpty())) {
+        if (!value.isEmpty() || delimiter != ' ') {
           cells.add(value);
         }
         cell.setLength(0);

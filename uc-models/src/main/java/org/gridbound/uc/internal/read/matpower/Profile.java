@@ -36,6 +36,8 @@ public final class Profile {
   /** A load factor above this is a percentage or a load in MW. */
   private static final double LARGE_FACTOR = 10;
 
+  private static final double LARGEST_FACTOR = 1e6;
+
   private final Reading errors;
   private final Delimited table;
 
@@ -76,7 +78,7 @@ public final class Profile {
   private static boolean isData(Line line, List<String> areas, boolean moreFollow) {
     List<String> cells = line.cells();
     int extra = cells.size() - areas.size();
-    boolean labelled = extra == 1 && LABELS.contains(Words.fold(cells.get(0)));
+    boolean labelled = extra == 1 && isLabel(cells.get(0));
     if ((labelled || (extra == 0 && areas.size() > 1 && moreFollow))
         && new HashSet<>(cells.subList(extra, cells.size())).containsAll(areas)) {
       return false;
@@ -90,6 +92,11 @@ public final class Profile {
     boolean oneWord = Words.split(last.replace("%", "")).size() == 1;
     return (oneWord && "0123456789.+-".indexOf(last.charAt(0)) >= 0)
         || last.equalsIgnoreCase("NaN");
+  }
+
+  /** pandas leaves the heading of its index empty. */
+  private static boolean isLabel(String heading) {
+    return heading.isEmpty() || LABELS.contains(Words.fold(heading));
   }
 
   /** One column with decimal commas, such as 0,85, looks like two columns of whole numbers. */
@@ -132,7 +139,7 @@ public final class Profile {
     boolean named = header.size() == width;
     List<Integer> values = new ArrayList<>();
     for (int c = 0; c < width; c++) {
-      boolean label = named && LABELS.contains(Words.fold(header.get(c)));
+      boolean label = named && isLabel(header.get(c));
       if (c == 0 && width > 1 && !(named && areas.contains(area(header.get(0))))) {
         label |=
             Double.isNaN(number(rows.get(0).cells().get(0)))
@@ -190,10 +197,10 @@ public final class Profile {
         continue;
       }
       factors[k] = number(cells.get(column));
-      if (!(factors[k] >= 0 && Double.isFinite(factors[k]))) {
+      if (!(factors[k] >= 0 && factors[k] <= LARGEST_FACTOR)) {
         errors.error(
             place + ", column " + (column + 1),
-            "expected a load factor of 0 or more, found " + Words.quote(cells.get(column)));
+            "expected a load factor from 0 to 1e6, found " + Words.quote(cells.get(column)));
       }
     }
     return factors;

@@ -1,0 +1,100 @@
+package org.gridbound.uc.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.gridbound.uc.internal.read.Json;
+import org.gridbound.uc.internal.read.Reading;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+class AmsWorkbookTest extends Samples {
+  /** The JSON sample as people keep it: titled, indented, spaced out and in capitals. */
+  private static byte[] untidyWorkbook(Consumer<Worksheet> editSlack) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+      Json.parseObject(sample("ams.json"), new Reading("sample"))
+          .forEach(
+              (name, rows) -> {
+                Worksheet sheet =
+                    workbook.newWorksheet(name.toString().toLowerCase(Locale.ROOT) + " ");
+                fill(sheet, name.toString(), (List<?>) rows);
+                if (name.equals("Slack")) {
+                  editSlack.accept(sheet);
+                }
+              });
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void fill(Worksheet sheet, String title, List<?> rows) {
+    Set<Object> columns = new LinkedHashSet<>();
+    rows.forEach(row -> columns.addAll(((Map<?, ?>) row).keySet()));
+    sheet.value(0, 0, title);
+    int c = 1;
+    for (Object column : columns) {
+      sheet.value(2, c, column.toString().toUpperCase(Locale.ROOT) + "\u00a0");
+      for (int r = 0; r < rows.size(); r++) {
+        Object cell = ((Map<?, ?>) rows.get(r)).get(column);
+        if (cell instanceof Double number) {
+          sheet.value(3 + 2 * r, c, number);
+        } else if (cell != null) {
+          sheet.value(3 + 2 * r, c, cell.toString());
+        }
+      }
+      c++;
+    }
+  }
+
+  @Test
+  void anUntidyWorkbookGivesTheCleanCase() throws IOException {
+    assertSameCase(
+        CaseFiles.read(save("no-extension", untidyWorkbook(sheet -> {}))), read("ams.json"));
+  }
+
+  @Test
+  void aFormulaWithoutAValueIsNotTakenForAnEmptyCell() throws IOException {
+    assertThat(errors(save("case.xlsx", untidyWorkbook(sheet -> sheet.formula(3, 5, "2+3")))))
+        .singleElement()
+        .asString()
+        .contains("table Slack, row 4 ('G1'), column pmax", "never calculated");
+  }
+
+  @Test
+  void aTruncatedWorkbookIsNamedAsSuch() throws IOException {
+    byte[] whole = untidyWorkbook(sheet -> {});
+    assertThat(errors(save("case.xlsx", Arrays.copyOf(whole, whole.length / 2))))
+        .singleElement()
+        .asString()
+        .contains("truncated");
+  }
+
+  @Test
+  @Tag("slow")
+  void aWorkbookThatUnpacksPastTheLimitIsRefused() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setLevel(Deflater.BEST_SPEED);
+      zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+      byte[] mebibyte = new byte[1 << 20];
+      for (int i = 0; i <= 512; i++) {
+        zip.write(mebibyte);
+      }
+    }
+    assertThat(errors(save("case.xlsx", bytes.toByteArray())))
+        .containsExactly("the unpacked workbook is over the limit of 512 MiB");
+  }
+}

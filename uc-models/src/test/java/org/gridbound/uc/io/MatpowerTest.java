@@ -1,0 +1,110 @@
+package org.gridbound.uc.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.data.Convention;
+import org.gridbound.uc.data.Line;
+import org.gridbound.uc.data.PolynomialCost;
+import org.gridbound.uc.data.Shunt;
+import org.gridbound.uc.data.Unit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MatpowerTest extends Samples {
+  private static final String FILE = "grid.m";
+  private static final double NONE = Double.POSITIVE_INFINITY;
+
+  @Test
+  void convertsToPerUnitAndRadians() {
+    Case data = read(FILE);
+    assertThat(data.convention()).isEqualTo(Convention.MATPOWER);
+    assertThat(data.slotCount()).isOne();
+    assertThat(data.units().get(0))
+        .extracting(
+            Unit::idx,
+            Unit::slack,
+            Unit::pmin,
+            Unit::pmax,
+            Unit::r30,
+            Unit::csu,
+            Unit::csd,
+            Unit::initialOutputKnown,
+            Unit::cost)
+        .containsExactly(
+            "1", true, 0.2, 4.0, 1.2, 100.0, 7.0, false, new PolynomialCost(50, 1000, 300));
+    assertThat(data.units().get(2).cost().at(2)).isCloseTo(4500, within(1e-9));
+    assertThat(data.shunts()).extracting(Shunt::idx, Shunt::g).containsExactly(tuple("20", 0.04));
+    assertThat(data.lines().subList(0, 3))
+        .extracting(Line::tap, Line::phi, Line::rateA, Line::amin, Line::amax)
+        .containsExactly(
+            tuple(1.0, 0.0, NONE, -NONE, NONE),
+            tuple(0.98, Math.toRadians(3), 1.5, Math.toRadians(-30), Math.PI / 4),
+            tuple(1.0, 0.0, 1.2, -NONE, NONE));
+  }
+
+  @Test
+  void statusZeroAndIsolatedBusesAreOutOfServiceEvenWithMustRun() {
+    Path file = save(FILE, sample(FILE));
+    Case data = CaseFiles.read(file, ReadOptions.defaults().withMustRun(true));
+    assertThat(data.units()).extracting(Unit::mustRun).containsExactly(true, false, true, false);
+    assertThat(data.units()).extracting(Unit::inService).containsExactly(true, false, true, false);
+    assertThat(data.lines()).extracting(Line::inService).containsExactly(true, true, true, false);
+    assertThat(data.pds(2, 0)).isZero();
+    assertThat(data.sha256()).isPresent().isEqualTo(CaseFiles.read(file).sha256());
+  }
+
+  @Test
+  void readsMatlabsOtherSpellings() {
+    assertSameCase(
+        read(
+            FILE,
+            "mpc",
+            "net",
+            "\t",
+            ", ",
+            "0.9;",
+            "0.9",
+            "0.25,",
+            "2.5e-1, ... more\n",
+            "net.gen =",
+            "%{\nnet.bus = 1;\n%}\nnet.gen="),
+        read(FILE));
+  }
+
+  @Test
+  void warnsOfADcLine() {
+    assertThat(read(FILE, "mpc.bus_name", "mpc.dcline = [10 20 1];\nmpc.bus_name").warnings())
+        .containsExactly("mpc.dcline is not modelled and is ignored");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      mpc.bus_name = {  | `mpc.bus(:, 3) = 2;\\nmpc.bus_name = {` | line 29: expected plain data, found code
+      = 50;             | = 100 / 2;               | line 4: expected plain data, found code
+      0.25              | 1/4                      | line 20: expected a number, found '1/4'
+      '2'               | '1'                      | line 3: expected case format 2
+      0.25              | 0                        | mpc.branch, line 20, column x: expected a reactance
+      0.98\\t3          | 0.98                     | line 19: expected 13 values in a row of mpc.branch, found 12
+      2000              | 3000                     | line 26, column cost: expected a convex curve
+      3\\t0.02          | 4\\t0.02                 | line 24, column cost: expected a polynomial of degree 2 at most
+      3\\t0.02          | 9\\t0.02                 | line 24, column n: expected a count that fits
+      30\\t20\\t0       | 31\\t20\\t0              | line 14, column bus: expected a key of mpc.bus
+      mpc.gencost       | mpc.costs                | mpc.gencost: expected this field
+      };                | ` `                      | line 29: expected a } to close
+      """)
+  void refuses(String old, String edit, String message) {
+    assertThat(errors(FILE, old.translateEscapes(), edit.translateEscapes()))
+        .first()
+        .asString()
+        .contains(message);
+  }
+}
