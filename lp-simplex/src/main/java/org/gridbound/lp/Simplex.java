@@ -16,11 +16,10 @@ import org.gridbound.lp.model.LpStatus;
  * LpSolution}. A <em>variable</em> is a column j, or the activity of row i under the number {@code
  * columns() + i}.
  */
-public interface Simplex {
+public sealed interface Simplex permits ScaledSimplex {
   /** A simplex on a copy of the program, with the default settings. */
-  @SuppressWarnings("DoNotCallSuggester")
   static Simplex of(LinearProgram program) {
-    throw new UnsupportedOperationException("the simplex kernel is not there yet");
+    return new ScaledSimplex(program);
   }
 
   /** The number of rows. */
@@ -110,7 +109,7 @@ public interface Simplex {
   /** A column's reduced cost. */
   double reducedCost(int col);
 
-  /** A column's place in the basis. */
+  /** A column's place in the basis. A nonbasic fixed column is at its lower bound. */
   BasisStatus columnStatus(int col);
 
   /** A row's place in the basis. */

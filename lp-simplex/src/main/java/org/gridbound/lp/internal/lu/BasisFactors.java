@@ -1,0 +1,196 @@
+package org.gridbound.lp.internal.lu;
+
+import java.util.Arrays;
+import org.gridbound.lp.internal.sparse.PackedVector;
+import org.gridbound.lp.internal.sparse.SparseLists;
+import org.gridbound.lp.internal.sparse.Work;
+
+/**
+ * Solves with a basis B and its transpose, and follows B as its columns are replaced. Vectors on
+ * the left of B are indexed by row, those on its right by basis position. Factorizing again leaves
+ * the positions as they are.
+ */
+public final class BasisFactors {
+  /** Thresholds of pivoting: the first gives sparse factors, the later ones accurate ones. */
+  private static final double[] THRESHOLDS = {0.1, 0.4, 0.9};
+
+  /** About as many as a probe of strong branching makes. */
+  private static final int TENTATIVE_UPDATES = 60;
+
+  private final SparseLists matrix;
+  private final Work work;
+  private final Factors factors;
+  private final Factorizer factorizer;
+  private final TriangularSolver solver;
+  private final ForrestTomlin updater;
+  private final PackedVector spike;
+  private final PackedVector partialRow;
+  private final PackedVector unusedPartial;
+  private final double[] ones;
+  private final int updateLimit;
+  private int strictness;
+  private long factorizationWork;
+  private int factorizations;
+  private int postponedUntil;
+
+  /**
+   * Factors for bases drawn from the lists of a matrix, whose last lists are a unit column for each
+   * row. The matrix may change between factorizations, within these capacities.
+   */
+  public BasisFactors(SparseLists matrix, int rowCapacity, int columnCapacity, Work work) {
+    this.matrix = matrix;
+    this.work = work;
+    // Rounding errors grow with the updates that overlap, which are fewer in a large basis.
+    updateLimit = Math.min(200 + rowCapacity / 20, 5000);
+    int slotCapacity = rowCapacity + updateLimit;
+    factors = new Factors(rowCapacity, slotCapacity);
+    factorizer = new Factorizer(matrix, factors, rowCapacity, columnCapacity, work);
+    solver = new TriangularSolver(factors, slotCapacity, work);
+    updater = new ForrestTomlin(factors, updateLimit);
+    spike = new PackedVector(rowCapacity);
+    partialRow = new PackedVector(rowCapacity);
+    unusedPartial = new PackedVector(rowCapacity);
+    ones = new double[slotCapacity];
+    Arrays.fill(ones, 1);
+  }
+
+  /**
+   * Factorizes the columns {@code basic[0..count)}. If they are no basis, it keeps a largest
+   * independent part, completes it with unit columns, rewrites {@code basic[0..rows)} and returns
+   * false.
+   */
+  public boolean factorize(int[] basic, int count, int rows) {
+    factorizations++;
+    postponedUntil = 0;
+    solver.updateWork = 0;
+    long before = work.total();
+    boolean intact = true;
+    while (!factorizer.factorize(basic, intact ? count : rows, rows, THRESHOLDS[strictness])) {
+      repair(basic, intact ? count : rows, rows);
+      intact = false;
+      before = work.total();
+    }
+    factorizationWork = work.total() - before;
+    return intact;
+  }
+
+  private void repair(int[] basic, int count, int rows) {
+    int kept = 0;
+    for (int position = 0; position < count; position++) {
+      if (factorizer.isPivoted(position)) {
+        basic[kept++] = basic[position];
+      }
+    }
+    for (int row = 0; row < rows; row++) {
+      if (factors.slotOfRow[row] < 0) {
+        basic[kept++] = matrix.lists() - rows + row;
+      }
+    }
+  }
+
+  /** Makes later factorizations more accurate and less sparse. False if they cannot be. */
+  public boolean tighten() {
+    if (strictness == THRESHOLDS.length - 1) {
+      return false;
+    }
+    strictness++;
+    return true;
+  }
+
+  /** FTRAN: solves B x = rhs. The result may be the same vector. */
+  public void ftran(PackedVector rhs, PackedVector result) {
+    for (int k = 0; k < rhs.count(); k++) {
+      solver.add(factors.slotOfRow[rhs.index(k)], rhs.value(k));
+    }
+    finishFtran(unusedPartial, result);
+  }
+
+  /** FTRAN of a column of the matrix, which the next {@link #update} brings into the basis. */
+  public void ftranEntering(int variable, PackedVector result) {
+    for (int k = matrix.start(variable), end = matrix.end(variable); k < end; k++) {
+      solver.add(factors.slotOfRow[matrix.index(k)], matrix.value(k));
+    }
+    finishFtran(spike, result);
+  }
+
+  private void finishFtran(PackedVector partial, PackedVector result) {
+    solver.ascend(factors.lowerColumns, partial);
+    solver.descend(factors.upperColumns, factors.positionOfSlot, factors.inversePivot, result);
+  }
+
+  /** BTRAN: solves Bᵀ y = rhs. The result may be the same vector. */
+  public void btran(PackedVector rhs, PackedVector result) {
+    for (int k = 0; k < rhs.count(); k++) {
+      int slot = factors.slotOfPosition[rhs.index(k)];
+      solver.add(slot, rhs.value(k) * factors.inversePivot[slot]);
+    }
+    finishBtran(unusedPartial, result);
+  }
+
+  /** The row of B⁻¹ at a position, which the next {@link #update} takes out of the basis. */
+  public void btranLeaving(int position, PackedVector result) {
+    int slot = factors.slotOfPosition[position];
+    solver.add(slot, factors.inversePivot[slot]);
+    finishBtran(partialRow, result);
+  }
+
+  private void finishBtran(PackedVector partial, PackedVector result) {
+    solver.ascend(factors.upperRows, partial);
+    solver.descend(factors.lowerRows, factors.rowOfSlot, ones, result);
+  }
+
+  /**
+   * Puts the column of the last {@link #ftranEntering} at the position of the last {@link
+   * #btranLeaving}. The pivot is the former's result at that position.
+   */
+  public void update(int position, double pivot) {
+    updater.update(position, spike, partialRow, pivot);
+    work.add(3L * (spike.count() + partialRow.count()));
+  }
+
+  /** Returns to an earlier {@link #updates} and {@link #updateWork} of the same factorization. */
+  public void undoUpdates(int remaining, long earlierUpdateWork) {
+    solver.updateWork = earlierUpdateWork;
+    while (updates() > remaining) {
+      updater.undo();
+    }
+  }
+
+  /** The updates since the last factorization. */
+  public int updates() {
+    return factors.slots - factors.rows;
+  }
+
+  /** What those updates have cost the solves. */
+  public long updateWork() {
+    return solver.updateWork;
+  }
+
+  /** Advises against factorizing during the next updates, because they may be taken back. */
+  public void postponeRefactoring() {
+    postponedUntil = updates() + TENTATIVE_UPDATES;
+  }
+
+  /** The factorizations so far. */
+  public int factorizations() {
+    return factorizations;
+  }
+
+  /** Whether there is no room for another update. */
+  public boolean isFull() {
+    return updates() == updateLimit;
+  }
+
+  /** Whether a probe of strong branching might use up the room for updates. */
+  public boolean isNearlyFull() {
+    return updates() + TENTATIVE_UPDATES >= updateLimit;
+  }
+
+  /**
+   * Whether the updates have cost the solves as much as starting afresh would, with the caller's
+   * own share of that. As the cost of a solve grows steadily, this minimizes the average.
+   */
+  public boolean isWorthRefactoring(long callerWork) {
+    return updates() > postponedUntil && solver.updateWork > factorizationWork + callerWork;
+  }
+}

@@ -1,0 +1,130 @@
+package org.gridbound.lp.internal.lu;
+
+import org.gridbound.lp.internal.sparse.OrderedSet;
+import org.gridbound.lp.internal.sparse.PackedVector;
+import org.gridbound.lp.internal.sparse.SparseLists;
+import org.gridbound.lp.internal.sparse.Work;
+
+/**
+ * Solves with two unit triangular factors in turn, one up the slots and one down. FTRAN goes up the
+ * columns of L and down those of U; BTRAN goes up the rows of U and down those of L.
+ *
+ * <p>A pass starts hyper-sparse: it visits only the slots that it has touched, which an ordered set
+ * yields in turn. Once it has done more work than there are slots ahead, the vector has proved
+ * dense and the pass sweeps the rest without that bookkeeping. Between solves the vector is zero.
+ */
+final class TriangularSolver {
+  /** Visiting a nonzero costs about as much as this many multiplications. */
+  private static final int VISIT_COST = 4;
+
+  private final Factors factors;
+  private final Work work;
+  private final double[] x;
+  private final OrderedSet touched;
+
+  /** The multiplications so far that were due to updates. */
+  long updateWork;
+
+  TriangularSolver(Factors factors, int slotCapacity, Work work) {
+    this.factors = factors;
+    this.work = work;
+    x = new double[slotCapacity];
+    touched = new OrderedSet(slotCapacity);
+  }
+
+  /** Adds to the right-hand side. */
+  void add(int slot, double value) {
+    x[slot] += value;
+    touched.add(slot);
+  }
+
+  /** The first pass. Its result, without the dead slots, is also listed in {@code partial}. */
+  void ascend(SparseLists lists, PackedVector partial) {
+    partial.clear();
+    int slots = factors.slots;
+    int done = 0;
+    int slot = touched.next(0);
+    for (; slot >= 0 && done < slots - slot; slot = touched.next(slot + 1)) {
+      double value = x[slot];
+      if (Math.abs(value) > Factors.DROP_TOLERANCE) {
+        done += VISIT_COST + lists.subtractFrom(x, slot, value, touched);
+        keepIfLive(slot, value, partial);
+      } else {
+        x[slot] = 0;
+      }
+    }
+    work.add(done);
+    if (slot >= 0) {
+      sweepUp(lists, slot, partial);
+    }
+  }
+
+  private void sweepUp(SparseLists lists, int from, PackedVector partial) {
+    int slots = factors.slots;
+    int done = (slots - from) / 2;
+    for (int slot = from; slot < slots; slot++) {
+      double value = x[slot];
+      if (Math.abs(value) > Factors.DROP_TOLERANCE) {
+        done += VISIT_COST + lists.subtractFrom(x, slot, value);
+        touched.add(slot);
+        keepIfLive(slot, value, partial);
+      } else {
+        x[slot] = 0;
+      }
+    }
+    work.add(done);
+  }
+
+  private void keepIfLive(int slot, double value, PackedVector partial) {
+    if (factors.positionOfSlot[slot] >= 0) {
+      partial.add(slot, value);
+    } else {
+      x[slot] = 0;
+    }
+  }
+
+  /**
+   * The second pass. Each slot with a target is moved into the result, under that index and times
+   * its scale.
+   */
+  void descend(SparseLists lists, int[] target, double[] scale, PackedVector result) {
+    result.clear();
+    int done = 0;
+    int slot = touched.previous(factors.slots - 1);
+    for (; slot >= 0 && (done < slot || slot >= factors.rows); slot = touched.previous(slot - 1)) {
+      double value = x[slot];
+      x[slot] = 0;
+      if (Math.abs(value) > Factors.DROP_TOLERANCE) {
+        int length = lists.subtractFrom(x, slot, value, touched);
+        done += VISIT_COST + length;
+        if (slot >= factors.rows) {
+          updateWork += VISIT_COST + length;
+        }
+        if (target[slot] >= 0) {
+          result.add(target[slot], value * scale[slot]);
+        }
+      }
+    }
+    work.add(done);
+    touched.clear();
+    if (slot >= 0) {
+      sweepDown(lists, slot, target, scale, result);
+    }
+  }
+
+  private void sweepDown(
+      SparseLists lists, int from, int[] target, double[] scale, PackedVector result) {
+    int done = from / 2;
+    for (int slot = from; slot >= 0; slot--) {
+      double value = x[slot];
+      x[slot] = 0;
+      if (Math.abs(value) > Factors.DROP_TOLERANCE) {
+        done += VISIT_COST + lists.subtractFrom(x, slot, value);
+        if (target[slot] >= 0) {
+          result.add(target[slot], value * scale[slot]);
+        }
+      }
+    }
+    work.add(done);
+  }
+}

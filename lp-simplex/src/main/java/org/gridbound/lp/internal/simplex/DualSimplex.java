@@ -1,0 +1,204 @@
+package org.gridbound.lp.internal.simplex;
+
+import org.gridbound.lp.internal.program.Tolerances;
+import org.gridbound.lp.internal.vertex.DualValues;
+import org.gridbound.lp.internal.vertex.Pivot;
+import org.gridbound.lp.internal.vertex.PrimalValues;
+import org.gridbound.lp.internal.vertex.Side;
+import org.gridbound.lp.internal.vertex.Vertex;
+import org.gridbound.lp.model.LpStatus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The dual simplex method on the working program. It keeps the reduced costs feasible, by shifting
+ * costs where it must, and raises the objective until the values are feasible too.
+ */
+final class DualSimplex {
+  /** A short re-solve ends before this many degenerate steps, and is spared a perturbation. */
+  private static final int DEGENERATE_STEPS = 50;
+
+  /** So many degenerate steps in a row, despite a perturbation, call for another. */
+  private static final int STALL = 300;
+
+  /** A row whose stored weight was below this share of the true one is not chosen after all. */
+  private static final double WEIGHT_TRUST = 0.25;
+
+  /** The pivots that fresh factors may refuse before the run gives up. */
+  private static final int REFUSALS = 50;
+
+  /** Sends a row whose pivot was refused to the back of the queue. */
+  private static final double REFUSED_WEIGHT = 1e12;
+
+  /** In primal tolerances: the most by which a violation that is rounding noise may pass. */
+  private static final double NOISE_LIMIT = 10;
+
+  private final Vertex vertex;
+  private final PrimalValues primal;
+  private final DualValues duals;
+  private final Pivot pivot;
+  private final Budget budget;
+  private final Perturbation perturbation;
+  private final FarkasProof farkas;
+  private final DualRatioTest ratioTest;
+  private boolean perturbed;
+  private int degenerateSteps;
+  private int refusals;
+
+  DualSimplex(
+      Vertex vertex, Pivot pivot, Budget budget, Perturbation perturbation, FarkasProof farkas) {
+    this.vertex = vertex;
+    this.pivot = pivot;
+    this.budget = budget;
+    this.perturbation = perturbation;
+    this.farkas = farkas;
+    primal = vertex.primal();
+    duals = vertex.duals();
+    ratioTest = new DualRatioTest(vertex);
+  }
+
+  /** Starts a solve. */
+  void reset() {
+    perturbed = false;
+    degenerateSteps = 0;
+    refusals = 0;
+  }
+
+  void perturb() {
+    perturbation.perturbCosts();
+    perturbed = true;
+    degenerateSteps = 0;
+  }
+
+  /**
+   * Iterates until the values are feasible, which it calls optimal, or until the working objective
+   * reaches the cutoff.
+   */
+  LpStatus run(double cutoff) {
+    restoreFeasibility();
+    LpStatus status = null;
+    while (status == null) {
+      status = step(cutoff);
+    }
+    return status;
+  }
+
+  private @Nullable LpStatus step(double cutoff) {
+    int basisPos = primal.mostInfeasible();
+    if (basisPos < 0) {
+      return LpStatus.OPTIMAL;
+    }
+    if (vertex.objective() >= cutoff) {
+      return LpStatus.CUTOFF;
+    }
+    LpStatus limit = budget.exhausted();
+    if (limit != null) {
+      return limit;
+    }
+    if (vertex.isRefactorDue()) {
+      refactor();
+      return null;
+    }
+    if (degenerateSteps > (perturbed ? STALL : DEGENERATE_STEPS)) {
+      perturb();
+    }
+    pivot.setLeaving(basisPos);
+    return isWeightTrusted(basisPos) ? iterate(basisPos) : null;
+  }
+
+  private boolean isWeightTrusted(int basisPos) {
+    double exact = pivot.inverseRow().squaredNorm();
+    if (vertex.weights().get(basisPos) < WEIGHT_TRUST * exact) {
+      vertex.setWeight(basisPos, exact);
+      return false;
+    }
+    return true;
+  }
+
+  private @Nullable LpStatus iterate(int basisPos) {
+    int leaving = vertex.header().basic(basisPos);
+    double value = primal.basicValue(basisPos);
+    boolean above = value > primal.upper(leaving);
+    double violation = value - (above ? primal.upper(leaving) : primal.lower(leaving));
+    double tolerance = vertex.tolerances().primal(leaving);
+    double leastPivot = isFresh() ? Tolerances.FRESH_PIVOT : Tolerances.UPDATED_PIVOT;
+
+    pivot.computeRow();
+    int entering = ratioTest.choose(pivot.row(), violation, tolerance, leastPivot);
+    if (entering < 0) {
+      return proveInfeasible(violation, tolerance);
+    }
+    pivot.setEntering(entering);
+    if (!pivot.check()) {
+      return refuse();
+    }
+    ratioTest.applyFlips();
+    preventBackwardStep(entering);
+    vertex.exchange(pivot, above ? Side.UPPER : Side.LOWER);
+    budget.countIteration();
+    return null;
+  }
+
+  /** Harris's test may choose a slightly infeasible reduced cost; a shift makes it zero. */
+  private void preventBackwardStep(int entering) {
+    double reduced = duals.priced(entering);
+    double violation = Side.dualViolation(vertex.header().side(entering), reduced);
+    if (violation > Tolerances.NEGLIGIBLE) {
+      vertex.shiftCost(entering, -reduced);
+    }
+    if (violation >= -Tolerances.NEGLIGIBLE) {
+      degenerateSteps++;
+    } else if (perturbed) {
+      degenerateSteps = 0;
+    }
+  }
+
+  private @Nullable LpStatus proveInfeasible(double violation, double tolerance) {
+    double margin = farkas.evaluate(pivot.inverseRow(), violation > 0 ? 1 : -1);
+    if (margin > Tolerances.HARRIS_SHARE * tolerance + farkas.roundingError()) {
+      return LpStatus.INFEASIBLE;
+    }
+    if (isFresh() && Math.abs(violation) <= NOISE_LIMIT * tolerance + farkas.roundingError()) {
+      // No pivot removes the violation, yet the data cannot show that it is real.
+      primal.tolerate(pivot.position(), tolerance);
+      return null;
+    }
+    return refuse();
+  }
+
+  /** Answers a doubtful pivot with fresh factors, then stricter ones, then another row. */
+  private @Nullable LpStatus refuse() {
+    if (!isFresh() || vertex.factors().tighten()) {
+      refactor();
+      return null;
+    }
+    int basisPos = pivot.position();
+    vertex.setWeight(basisPos, REFUSED_WEIGHT * pivot.inverseRow().squaredNorm());
+    return ++refusals > REFUSALS ? LpStatus.NUMERICAL_TROUBLE : null;
+  }
+
+  private boolean isFresh() {
+    return vertex.factors().updates() == 0;
+  }
+
+  private void refactor() {
+    vertex.refactor();
+    restoreFeasibility();
+  }
+
+  /** Makes each infeasible reduced cost feasible: by a flip if it is boxed, else by a shift. */
+  private void restoreFeasibility() {
+    if (duals.isFeasible()) {
+      return;
+    }
+    for (int variable = 0; variable < vertex.header().variables(); variable++) {
+      if (duals.isInfeasible(variable)) {
+        if (primal.range(variable) < Double.POSITIVE_INFINITY) {
+          vertex.flip(variable);
+        } else {
+          perturbation.shiftToFeasibility(variable);
+        }
+      }
+    }
+    primal.applyMoves();
+  }
+}
