@@ -30,6 +30,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
     <tests.excluded>slow</tests.excluded>
+    <!-- ./gridbound builds in a folder of its own, since it leaves the checks out. -->
+    <build.folder>target</build.folder>
   </properties>
 
   <dependencyManagement>
@@ -70,6 +72,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <pluginManagement>
       <plugins>
         <plugin>

@@ -1,0 +1,41 @@
+package org.gridbound.papers;
+
+import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import org.gridbound.papers.campaign.CampaignCommand;
+import org.gridbound.uc.internal.cli.Cli;
+import org.gridbound.uc.internal.cli.Terminal;
+import org.gridbound.uc.internal.cli.UsageException;
+import picocli.CommandLine;
+
+/** Where the launcher sends {@code paper} and {@code campaign}. */
+public final class Main {
+  private Main() {}
+
+  /** Runs the command that the first argument names. */
+  public static void main(String[] args) {
+    System.exit(run(args, Terminal.out(), Terminal.err()));
+  }
+
+  /** Runs the command that the first argument names, and returns its exit code. */
+  public static int run(String[] args, PrintStream out, PrintStream err) {
+    return Cli.guarded(
+        err,
+        () -> {
+          Callable<Integer> command =
+              switch (args.length == 0 ? "" : args[0]) {
+                case "paper" -> new PaperCommand(out, err);
+                case "campaign" -> new CampaignCommand(out, err);
+                default -> throw new UsageException("expected paper or campaign");
+              };
+          CommandLine line =
+              new CommandLine(command).setExpandAtFiles(false).setUsageHelpWidth(100);
+          if (line.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
+            line.usage(out);
+            return 0;
+          }
+          return command.call();
+        });
+  }
+}

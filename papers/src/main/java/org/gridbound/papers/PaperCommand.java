@@ -1,0 +1,109 @@
+package org.gridbound.papers;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.gridbound.papers.ams.Ams;
+import org.gridbound.papers.campaign.Campaign;
+import org.gridbound.papers.campaign.CampaignCommand;
+import org.gridbound.papers.campaign.CampaignFile;
+import org.gridbound.papers.campaign.Comparison;
+import org.gridbound.papers.campaign.Page;
+import org.gridbound.papers.campaign.Results;
+import org.gridbound.papers.campaign.RunOptions;
+import org.gridbound.papers.kazarlis.Kazarlis;
+import org.gridbound.papers.knueven.Knueven;
+import org.gridbound.papers.paper.Paper;
+import org.gridbound.papers.paper.Recipe;
+import org.gridbound.papers.tejada.Tejada;
+import org.gridbound.uc.internal.cli.UsageException;
+import org.gridbound.uc.internal.report.TextTable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code gridbound paper}. */
+@Command(
+    name = "gridbound paper",
+    description = "Reproduces a published comparison in results/NAME. A stopped run resumes.")
+final class PaperCommand implements Callable<Integer> {
+  private static final List<Paper> PAPERS =
+      List.of(new Ams(), new Kazarlis(), new Knueven(), new Tejada());
+
+  @Parameters(arity = "0..1", paramLabel = "NAME", description = "without one, lists the papers")
+  private @Nullable String name;
+
+  @Option(names = "--full", description = "every case and longer limits, for hours and not minutes")
+  private boolean full;
+
+  @Option(names = "--prepare", description = "write the campaign files, for Slurm, and run nothing")
+  private boolean prepareOnly;
+
+  @Mixin private RunOptions options = new RunOptions();
+
+  private final PrintStream out;
+  private final PrintStream err;
+
+  PaperCommand(PrintStream out, PrintStream err) {
+    this.out = out;
+    this.err = err;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (name == null) {
+      TextTable list = new TextTable(2);
+      PAPERS.forEach(paper -> list.row(paper.name(), paper.title()));
+      out.print(list);
+      return 0;
+    }
+    Paper paper = find(name);
+    Path folder = options.folder(Path.of("results", name + (full ? "-full" : "")));
+    Map<String, Campaign> campaigns = new LinkedHashMap<>();
+    for (Recipe recipe : paper.campaigns(folder, full)) {
+      Path file = folder.resolve(recipe.name() + ".json");
+      recipe.write(file);
+      campaigns.put(recipe.name(), CampaignFile.read(file));
+      if (prepareOnly) {
+        out.println(file);
+      }
+    }
+    return prepareOnly ? 0 : runAndReport(paper, campaigns, folder);
+  }
+
+  private int runAndReport(Paper paper, Map<String, Campaign> campaigns, Path folder)
+      throws IOException, InterruptedException {
+    Map<String, Results> results = new LinkedHashMap<>();
+    for (Map.Entry<String, Campaign> campaign : campaigns.entrySet()) {
+      Path stored = CampaignCommand.resultsBeside(folder.resolve(campaign.getKey() + ".json"));
+      options.runHere(campaign.getValue(), stored, err);
+      results.put(campaign.getKey(), Results.collect(campaign.getValue(), stored));
+    }
+    Page page = new Page(paper.title());
+    paper.report(results::get, page);
+    for (Map.Entry<String, Results> campaign : results.entrySet()) {
+      Comparison comparison = new Comparison(campaign.getValue());
+      comparison.addTrouble(page.attach(campaign.getKey() + "-jobs", comparison.jobs()));
+      RunOptions.warnOfOtherBuilds(campaign.getValue(), err);
+    }
+    Path report = page.save(folder);
+    out.print(page.markdown());
+    err.println("wrote " + report);
+    return results.values().stream().allMatch(Results::complete) ? 0 : 1;
+  }
+
+  private static Paper find(String name) {
+    String names = PAPERS.stream().map(Paper::name).collect(Collectors.joining(", "));
+    return PAPERS.stream()
+        .filter(paper -> paper.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new UsageException("expected one of " + names + ", not " + name));
+  }
+}

@@ -1,0 +1,5 @@
+/** The commands {@code paper} and {@code campaign}. */
+@NullMarked
+package org.gridbound.papers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package org.gridbound.papers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import org.gridbound.testing.PublicData;
+import org.gridbound.uc.UnitCommitment;
+import org.gridbound.uc.io.CaseFiles;
+import org.gridbound.uc.options.UcOptions;
+import org.gridbound.uc.result.Schedule;
+import org.gridbound.uc.result.Status;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PapersTest {
+  private static final String DATA = "gridbound.data";
+
+  @TempDir Path folder;
+
+  @AfterEach
+  void forgetTheData() {
+    System.clearProperty(DATA);
+  }
+
+  @Test
+  void eachPaperIsListedAndHasAPage() {
+    assertThat(Run.of("paper").out().lines().map(line -> line.split(" ")[0]))
+        .containsExactly("ams", "kazarlis", "knueven", "tejada")
+        .allSatisfy(
+            name -> assertThat(PublicData.checkout().resolve("papers/" + name + ".md")).exists());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10-units.json, 563937.687", "10-units-cold.json, 565827.687"})
+  void theTenUnitSystemHasItsPublishedOptimum(String file, double optimum) {
+    assertThat(Run.of("paper", "kazarlis", "--prepare", "--out", folder).exit()).isZero();
+    Schedule schedule =
+        UnitCommitment.solve(
+            CaseFiles.read(folder.resolve("cases").resolve(file)),
+            UcOptions.defaults().withGap(1e-9));
+    assertThat(schedule.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(schedule.objective()).isCloseTo(optimum, within(2e-3));
+  }
+
+  @Test
+  void saysWhereToGetCasesThatAreAbsent() {
+    System.setProperty(DATA, folder.toString());
+    Run run = Run.of("paper", "ams", "--out", folder);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("github.com/CURENT/ams", "GRIDBOUND_DATA");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ams", "knueven", "tejada"})
+  void eachPaperWritesCampaignsThatAreAccepted(String name) {
+    System.setProperty(DATA, PublicData.file("").toString());
+    Run run = Run.of("paper", name, "--prepare", "--out", folder);
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.out().lines()).hasSizeGreaterThan(2).allMatch(file -> file.endsWith(".json"));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({
+    "ams, **Holds** (20 of 20): the literal model",
+    "kazarlis, 563937.69 | 563937.69 | 563937.69",
+    "knueven, **Holds** (5 of 5): carrion-arroyo <",
+    "tejada, tight-compact is the fastest"
+  })
+  void eachQuickFormRunsToItsVerdict(String name, String verdict) {
+    System.setProperty(DATA, PublicData.file("").toString());
+    Run run = Run.of("paper", name, "--out", folder);
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.out()).contains(verdict);
+  }
+}

@@ -1,0 +1,69 @@
+package org.gridbound.uc.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gridbound.solver.model.Model;
+import org.gridbound.uc.UnitCommitment;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.internal.check.Checker;
+import org.gridbound.uc.internal.check.Violation;
+import org.gridbound.uc.internal.report.HtmlReport;
+import org.gridbound.uc.internal.report.Summary;
+import org.gridbound.uc.io.CaseFiles;
+import org.gridbound.uc.io.ReadOptions;
+import org.gridbound.uc.options.UcOptions;
+import org.gridbound.uc.result.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/** A unit commitment case. */
+record CaseSubject(Case data) implements Subject {
+  static CaseSubject open(@Nullable Path file, ReadOptions reading, Session session) {
+    Case data = file == null ? CaseFiles.example() : CaseFiles.read(file, reading);
+    if (file == null && reading.mustRun()) {
+      data = data.withUnits(unit -> unit.withMustRun(true));
+    }
+    session.warn(data.warnings());
+    return new CaseSubject(data);
+  }
+
+  @Override
+  public long size() {
+    return (7L * data.units().size() + 5L * data.buses().size() + 3L * data.lines().size())
+        * data.slotCount();
+  }
+
+  @Override
+  public String sha256() {
+    return data.sha256().orElse("");
+  }
+
+  @Override
+  public Schedule solve(UcOptions options) {
+    return UnitCommitment.solve(data, options);
+  }
+
+  @Override
+  public List<String> faults(Schedule result) {
+    List<String> faults = new ArrayList<>();
+    for (Violation violation : Checker.check(data, result).violations()) {
+      faults.add(violation.toString());
+    }
+    return faults;
+  }
+
+  @Override
+  public Model export(UcOptions options) {
+    return UnitCommitment.export(data, options);
+  }
+
+  @Override
+  public String summary(Schedule result) {
+    return Summary.of(data, result);
+  }
+
+  @Override
+  public String html(Schedule result) {
+    return HtmlReport.of(data, result);
+  }
+}

@@ -1,0 +1,83 @@
+package org.gridbound.uc.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.gridbound.uc.internal.report.Numbers;
+import org.gridbound.uc.internal.report.ResultReader;
+import org.gridbound.uc.internal.report.TextTable;
+import org.gridbound.uc.io.ReadOptions;
+import org.gridbound.uc.result.Schedule;
+
+/** {@code gridbound check}. */
+final class CheckCommand implements Command {
+  /** {@code check} lists every fault; {@code solve} only enough to report a bug with. */
+  static final int SHOWN_BY_SOLVE = 20;
+
+  private static final Usage USAGE =
+      new Usage(
+          "check",
+          "[CASE] RESULT.json [options]",
+          "Verifies a schedule and its cost without the solver.",
+          2,
+          List.of(Flag.PROFILE, Flag.MUST_RUN));
+
+  @Override
+  public Usage usage() {
+    return USAGE;
+  }
+
+  @Override
+  public int run(Arguments given, Session session) throws IOException {
+    List<Path> files = given.files();
+    if (files.isEmpty()) {
+      throw new UsageException("expected check CASE RESULT.json");
+    }
+    Schedule result = ResultReader.read(files.get(files.size() - 1));
+    if (files.size() == 1 && !result.inputSha256().isEmpty()) {
+      throw new UsageException("this is no result of the example; expected check CASE RESULT.json");
+    }
+    Path file = files.size() == 2 ? files.get(0) : null;
+    Subject subject = Subject.open(file, reading(given, result), given, session);
+    if (!result.inputSha256().isEmpty() && !result.inputSha256().equals(subject.sha256())) {
+      session.warn("the result was made from another file than " + file + ", by its SHA-256");
+    }
+    if (result.relaxed()) {
+      session.warn("the result is that of a relaxation, which need not be a schedule");
+    }
+    List<String> faults = subject.faults(result);
+    if (faults.isEmpty()) {
+      String cost = Numbers.digits(result.objective(), 10);
+      session.out().println("passed: every rule holds, and the cost is " + cost);
+      return Exit.OK;
+    }
+    session.out().println("failed: " + Numbers.count(faults.size(), "violation", "violations"));
+    session.out().print(listed(faults, faults.size()));
+    return Exit.FAILURE;
+  }
+
+  /** The first faults, a line each. */
+  static String listed(List<String> faults, int most) {
+    StringBuilder text = new StringBuilder();
+    for (String fault : faults.subList(0, Math.min(most, faults.size()))) {
+      text.append("  ").append(TextTable.printable(fault)).append('\n');
+    }
+    return text + (faults.size() > most ? "  and " + (faults.size() - most) + " more\n" : "");
+  }
+
+  /** The case is read as it was for the result, unless the command line says otherwise. */
+  private static ReadOptions reading(Arguments given, Schedule result) {
+    ReadOptions reading = Settings.reading(given);
+    String profile = result.options().get(Flag.PROFILE.key());
+    if (profile != null && !given.has(Flag.PROFILE)) {
+      if (!Files.isRegularFile(Arguments.path(profile))) {
+        throw new UsageException(
+            "the result was made with the profile " + profile + "; name it with " + Flag.PROFILE);
+      }
+      reading = reading.withProfile(Arguments.path(profile));
+    }
+    boolean mustRun = "true".equals(result.options().get(Flag.MUST_RUN.key()));
+    return reading.withMustRun(mustRun || reading.mustRun());
+  }
+}

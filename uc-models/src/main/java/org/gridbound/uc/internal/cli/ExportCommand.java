@@ -1,0 +1,77 @@
+package org.gridbound.uc.internal.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.gridbound.solver.model.Model;
+import org.gridbound.solver.mps.MpsWriter;
+import org.gridbound.uc.internal.report.WholeFile;
+import org.gridbound.uc.options.UcOptions;
+
+/** {@code gridbound export}. */
+final class ExportCommand implements Command {
+  private static final Usage USAGE =
+      new Usage(
+          "export",
+          "[CASE] --out M.mps [options]",
+          "Writes the whole model as MPS, gzipped if the name ends in .gz.",
+          1,
+          List.of(
+              Flag.OUT,
+              Flag.ROUTINE,
+              Flag.MODEL,
+              Flag.FORMULATION,
+              Flag.BIG_M,
+              Flag.INITIAL_GUESS,
+              Flag.INTERVAL,
+              Flag.RELAX,
+              Flag.PROFILE,
+              Flag.MUST_RUN,
+              Flag.PLUGIN,
+              Flag.QUIET));
+
+  @Override
+  public Usage usage() {
+    return USAGE;
+  }
+
+  @Override
+  public int run(Arguments given, Session session) throws IOException {
+    Path target = given.path(Flag.OUT);
+    if (target == null) {
+      throw new UsageException("export needs " + Flag.OUT + " M.mps");
+    }
+    UcOptions options = Settings.all(given);
+    Outputs.vet(given);
+    Path file = given.files().isEmpty() ? null : given.files().get(0);
+    Subject subject = Subject.open(file, Settings.reading(given), given, session);
+    try {
+      Model whole = subject.export(options);
+      Model model = given.has(Flag.RELAX) ? whole.relaxed() : whole;
+      session.beginWork();
+      WholeFile.write(target, out -> write(model, out, target.toString().endsWith(".gz")));
+      if (!given.has(Flag.QUIET)) {
+        session.err().println("wrote " + target + ": " + MpsSubject.dimensions(model));
+      }
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e);
+    }
+    return Exit.OK;
+  }
+
+  private static void write(Model model, OutputStream out, boolean gzip) throws IOException {
+    OutputStream bytes = gzip ? new GZIPOutputStream(out, 1 << 16) : out;
+    Writer text = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+    MpsWriter.write(model, text);
+    text.flush();
+    if (bytes instanceof GZIPOutputStream compressed) {
+      compressed.finish();
+    }
+  }
+}

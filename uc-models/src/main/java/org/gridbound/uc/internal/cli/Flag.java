@@ -1,0 +1,83 @@
+package org.gridbound.uc.internal.cli;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Every option of the command line, with its line of help. */
+enum Flag {
+  ROUTINE("NAME", "UC, UCDG, UCES, UC2, UC2DG or UC2ES (default: fits the case)"),
+  MODEL("NAME", "corrected (default), or literal: the equations of AMS 1.3.0"),
+  FORMULATION("NAME", "one of those below, or a mix: tight-compact+ramps=ostrowski"),
+  BIG_M("NAME", "documented, tight or eliminated (default)"),
+  INITIAL_GUESS("on|off", "AMS's initial guess (default on)"),
+  INTERVAL("HOURS", "the length of a slot (default 1)"),
+  LINE_ROWS("NAME", "when line limits enter: lazy (default), screened or full"),
+  LAZY_RAMPS("on|off", "add ramp rows only once they are violated (default on)"),
+  PERSPECTIVE("on|off", "strengthen the tangents of quadratic costs (default on)"),
+  RELAX("", "the continuous relaxation of the formulation as written"),
+
+  PROFILE("FILE.csv", "load factors for a MATPOWER case, a row for each slot"),
+  MUST_RUN("", "keep every unit in service on"),
+
+  GAP("SHARE", "stop at this (objective - bound) / max(1, |objective|) (default 1e-4)"),
+  TIME_LIMIT("SECONDS", "wall time for everything"),
+  NODE_LIMIT("N", "stop after this many nodes"),
+  THREADS("N", "default: all cores"),
+  SEED("N", "default 0"),
+  START("RESULT.json", "a schedule to start from; it is verified first"),
+
+  OUT("FILE", "write the result here"),
+  CSV("DIR", "write a table for each quantity here"),
+  REPORT("FILE.html", "write a page of charts here"),
+  QUIET("", "no progress log"),
+
+  PLUGIN("JAR", "load the plug-ins and formulations of a jar (may repeat)"),
+  DISABLE("NAME,...", "switch off plug-ins or whole families; see 'gridbound plugins'"),
+  ENABLE("NAME,...", "switch them on, after --disable"),
+  SET("NAME.KEY=VALUE", "tune a plug-in (may repeat)"),
+  STATS("", "print each plug-in's calls, successes and time"),
+  TRACE("FILE", "write the search as JSON lines"),
+  GUARD("RESULT.json", "name the first step that wrongly cuts off this optimum");
+
+  /** What shapes the model of a case, and means nothing for an MPS file. */
+  static final List<Flag> OF_CASES =
+      List.of(
+          ROUTINE,
+          MODEL,
+          FORMULATION,
+          BIG_M,
+          INITIAL_GUESS,
+          INTERVAL,
+          LINE_ROWS,
+          LAZY_RAMPS,
+          PERSPECTIVE,
+          PROFILE,
+          MUST_RUN);
+
+  private final String value;
+  private final String help;
+
+  Flag(String value, String help) {
+    this.value = value;
+    this.help = help;
+  }
+
+  /** The name without its dashes, as in result files. */
+  String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** What the help calls its value, or "" if it takes none. */
+  String value() {
+    return value;
+  }
+
+  String help() {
+    return help;
+  }
+
+  @Override
+  public String toString() {
+    return "--" + key();
+  }
+}

@@ -1,0 +1,64 @@
+package org.gridbound.uc.internal.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Runs the commands on tiny inputs, so that the JVM loads the classes that real runs will need. The
+ * launcher archives those classes after each build.
+ */
+public final class Rehearsal {
+  private static final List<String> INPUTS = List.of("fleet.json", "grid.m");
+
+  /** A word that starts with @ names a file in a temporary folder. */
+  private static final List<String> COMMANDS =
+      List.of(
+          "solve --out @r.json --csv @csv --report @r.html --stats --time-limit 5",
+          "solve --routine UCES --start @r.json --threads 2 --time-limit 5",
+          "check @r.json",
+          "export --out @m.mps.gz",
+          "solve @m.mps.gz --node-limit 20 --time-limit 2 --out @r.json",
+          "solve @m.mps.gz --relax --time-limit 2",
+          "solve @fleet.json --time-limit 2 --out @r.json",
+          "solve @grid.m --time-limit 2");
+
+  private Rehearsal() {}
+
+  /** Runs the commands. One that fails only leaves some classes out of the archive. */
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createTempDirectory("gridbound");
+    try {
+      run(folder, Terminal.out());
+    } finally {
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
+    Main.main(new String[] {"--version"});
+  }
+
+  /** Runs the commands in a folder, and returns their exit codes. */
+  static List<Integer> run(Path folder, PrintStream log) throws IOException {
+    for (String name : INPUTS) {
+      try (InputStream input = Rehearsal.class.getResourceAsStream("rehearsal/" + name)) {
+        Files.copy(Objects.requireNonNull(input), folder.resolve(name));
+      }
+    }
+    return COMMANDS.stream().map(command -> Cli.run(words(command, folder), log, log)).toList();
+  }
+
+  private static String[] words(String command, Path folder) {
+    return Stream.of(command.split(" "))
+        .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+        .toArray(String[]::new);
+  }
+}

@@ -1,0 +1,101 @@
+package org.gridbound.uc.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import org.gridbound.solver.model.SolverOptions;
+import org.gridbound.uc.internal.report.ResultReader;
+import org.gridbound.uc.internal.report.Summary;
+import org.gridbound.uc.internal.report.TextTable;
+import org.gridbound.uc.options.UcOptions;
+import org.gridbound.uc.result.Schedule;
+
+/** {@code gridbound solve}: read, solve, verify, print, write. */
+final class SolveCommand implements Command {
+  private static final Usage USAGE =
+      new Usage(
+          "solve",
+          "[FILE] [options]",
+          "Solves a case, an MPS model or the built-in example.",
+          1,
+          new ArrayList<>(EnumSet.range(Flag.ROUTINE, Flag.GUARD)));
+
+  /** What the time limit sets aside for the start and the end of the JVM. */
+  private static final double JVM_SECONDS = 0.1;
+
+  /** What it sets aside to verify and write each value of a solution on a cold JVM. */
+  private static final double SECONDS_PER_VALUE = 1e-6;
+
+  @Override
+  public Usage usage() {
+    return USAGE;
+  }
+
+  @Override
+  public int run(Arguments given, Session session) throws IOException {
+    Path file = given.files().isEmpty() ? null : given.files().get(0);
+    UcOptions options = withEarlierResults(Settings.all(given), given);
+    Outputs outputs = Outputs.vet(given);
+    Subject subject = Subject.open(file, Settings.reading(given), given, session);
+
+    session.beginWork();
+    Schedule.Builder record = solve(subject, options, given, session).toBuilder();
+    Settings.record(given, options.solver(), record);
+    Schedule result = record.inputSha256(outputs.showHash() ? subject.sha256() : "").build();
+    for (String note : result.notes()) {
+      session.err().println("note: " + TextTable.printable(note));
+    }
+
+    if (result.status().hasSolution() && !result.relaxed()) {
+      List<String> faults = subject.faults(result);
+      if (!faults.isEmpty()) {
+        session.err().println(Cli.ERROR + "the solver's answer fails its check and is withheld");
+        session.err().print(CheckCommand.listed(faults, CheckCommand.SHOWN_BY_SOLVE));
+        return Exit.FAILURE;
+      }
+    }
+    session.out().print(subject.summary(result));
+    if (given.has(Flag.STATS)) {
+      session.out().print("\n" + Summary.plugins(result));
+    }
+    return outputs.write(subject, result, session) ? Exit.of(result.status()) : Exit.FAILURE;
+  }
+
+  /** Refuses what {@link #run} would refuse before it reads a case. */
+  static SolverOptions check(String[] words) {
+    Arguments given = new Arguments(USAGE, words);
+    UcOptions options = withEarlierResults(Settings.all(given), given);
+    PluginsCommand.requireKnownNames(options);
+    return options.solver();
+  }
+
+  private static UcOptions withEarlierResults(UcOptions options, Arguments given) {
+    Path start = given.path(Flag.START);
+    Path optimum = given.path(Flag.GUARD);
+    UcOptions started = start == null ? options : options.withStart(ResultReader.read(start));
+    return optimum == null ? started : started.withKnownOptimum(ResultReader.read(optimum));
+  }
+
+  private static Schedule solve(Subject subject, UcOptions asked, Arguments given, Session session)
+      throws IOException {
+    double limit = asked.solver().timeLimit();
+    double setAside = Math.min(limit / 4, JVM_SECONDS + SECONDS_PER_VALUE * subject.size());
+    SolverOptions solver =
+        asked
+            .solver()
+            .withStopSignal(session)
+            .withTimeLimit(Math.max(0, limit - setAside - session.seconds()));
+    UcOptions options = asked.withSolver(solver);
+    if (!given.has(Flag.QUIET)) {
+      options = options.withPlugin(new ProgressLog(session));
+    }
+    Path traceFile = given.path(Flag.TRACE);
+    try (Trace trace = traceFile == null ? null : new Trace(traceFile)) {
+      return subject.solve(trace == null ? options : options.withPlugin(trace));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e);
+    }
+  }
+}

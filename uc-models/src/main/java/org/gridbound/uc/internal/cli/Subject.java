@@ -1,0 +1,48 @@
+package org.gridbound.uc.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.gridbound.solver.model.Model;
+import org.gridbound.uc.io.CaseFiles;
+import org.gridbound.uc.io.ReadOptions;
+import org.gridbound.uc.options.UcOptions;
+import org.gridbound.uc.result.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/** What a command works on: a unit commitment case, or an MPS model for the bare solver. */
+sealed interface Subject permits CaseSubject, MpsSubject {
+  /** Reads a file, or makes the built-in example if there is none, and prints any warnings. */
+  static Subject open(@Nullable Path file, ReadOptions reading, Arguments given, Session session) {
+    if (file == null && reading.profile().isPresent()) {
+      throw new UsageException(Flag.PROFILE + " needs a MATPOWER case");
+    }
+    if (file == null || !CaseFiles.isMps(file)) {
+      return CaseSubject.open(file, reading, session);
+    }
+    for (Flag flag : Flag.OF_CASES) {
+      if (given.has(flag)) {
+        session.warn(flag + " means nothing for an MPS file");
+      }
+    }
+    return new MpsSubject(file);
+  }
+
+  /** About how many numbers a solution has. */
+  long size();
+
+  /** The hash of the file, or "". */
+  String sha256() throws IOException;
+
+  Schedule solve(UcOptions options);
+
+  /** The rules that a result breaks, found without the solver. */
+  List<String> faults(Schedule result);
+
+  /** The model with every row and its name. */
+  Model export(UcOptions options);
+
+  String summary(Schedule result);
+
+  String html(Schedule result);
+}

@@ -1,0 +1,19 @@
+package org.gridbound.uc.internal.cli;
+
+/** The release, and what {@code --version} says. */
+public final class Version {
+  /** A test holds this equal to the version in pom.xml. */
+  public static final String NUMBER = "0.1.0";
+
+  private Version() {}
+
+  static String describe() {
+    return "gridbound "
+        + NUMBER
+        + "\nJava "
+        + System.getProperty("java.version")
+        + " ("
+        + System.getProperty("java.vm.name")
+        + ")\nnetwork factorization: EJML\n";
+  }
+}

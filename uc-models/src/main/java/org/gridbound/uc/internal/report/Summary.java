@@ -1,0 +1,204 @@
+package org.gridbound.uc.internal.report;
+
+import static org.gridbound.uc.internal.report.Numbers.count;
+import static org.gridbound.uc.internal.report.Numbers.digits;
+import static org.gridbound.uc.internal.report.Numbers.fixed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.data.Unit;
+import org.gridbound.uc.result.ConflictingRule;
+import org.gridbound.uc.result.PluginUsage;
+import org.gridbound.uc.result.Schedule;
+import org.gridbound.uc.result.Table;
+
+/** What {@code solve} prints: the outcome, and as much of the schedule as a terminal can show. */
+public final class Summary {
+  private static final int MOST_SLOTS = 48;
+  private static final int MOST_UNITS = 40;
+  private static final int MOST_LINES = 5;
+
+  private Summary() {}
+
+  /** The summary of a case's result, in MW, $ and $/MWh. */
+  public static String of(Case data, Schedule schedule) {
+    TextTable head = new TextTable(2);
+    head.row("case", data.name() + ": " + size(data, schedule));
+    head.row("routine", routine(schedule));
+    outcome(head, schedule, "cost", " $");
+    StringBuilder text = new StringBuilder(head.toString());
+    if (schedule.status().hasSolution()) {
+      Readings readings = new Readings(data, schedule);
+      text.append('\n').append(costs(schedule));
+      text.append('\n').append(bySlot(schedule, readings));
+      text.append('\n').append(byUnit(data, schedule, readings));
+      text.append(fullLines(readings));
+    } else if (!schedule.conflict().isEmpty()) {
+      text.append("\nNo schedule meets all of these rules:\n").append(conflict(schedule));
+    }
+    return text.toString();
+  }
+
+  /** The summary of an MPS file's result. */
+  public static String ofBare(String model, Schedule result) {
+    TextTable head = new TextTable(2).row("model", model);
+    outcome(head, result, "objective", "");
+    return head.toString();
+  }
+
+  /** Calls, successes and time of each plug-in. */
+  public static String plugins(Schedule result) {
+    TextTable table = new TextTable(2).row("plug-in", "family", "calls", "successes", "seconds");
+    for (PluginUsage plugin : result.plugins()) {
+      table.row(
+          plugin.name(),
+          plugin.kind(),
+          Long.toString(plugin.calls()),
+          Long.toString(plugin.successes()),
+          fixed(plugin.seconds(), 3));
+    }
+    return table.toString();
+  }
+
+  static String size(Case data, Schedule schedule) {
+    String stores =
+        data.stores().isEmpty() ? "" : count(data.stores().size(), "store", "stores") + ", ";
+    return count(data.buses().size(), "bus", "buses")
+        + ", "
+        + count(data.lines().size(), "line", "lines")
+        + ", "
+        + count(data.units().size(), "unit", "units")
+        + ", "
+        + stores
+        + count(data.slotCount(), "slot", "slots")
+        + " of "
+        + digits(schedule.interval(), 6)
+        + " h";
+  }
+
+  static String routine(Schedule schedule) {
+    String relaxed = schedule.relaxed() ? ", continuous relaxation" : "";
+    return schedule.routine() + ", " + schedule.model() + " model" + relaxed;
+  }
+
+  static String work(Schedule result) {
+    return fixed(result.seconds(), 2)
+        + " s, "
+        + count(result.nodes(), "node", "nodes")
+        + ", "
+        + count(result.iterations(), "iteration", "iterations");
+  }
+
+  private static void outcome(TextTable head, Schedule result, String objective, String unit) {
+    head.row("status", result.status().label());
+    if (result.status().hasSolution()) {
+      head.row(objective, digits(result.objective(), 10) + unit);
+    }
+    if (Double.isFinite(result.bound())) {
+      String gap =
+          Double.isFinite(result.gap()) ? " (gap " + Numbers.percent(result.gap(), 4) + ")" : "";
+      head.row("bound", digits(result.bound(), 10) + unit + gap);
+    }
+    head.row("work", work(result));
+  }
+
+  private static TextTable costs(Schedule schedule) {
+    TextTable table = new TextTable(1).row("component", "$");
+    for (Map.Entry<String, Double> part : schedule.costs().entrySet()) {
+      if (part.getValue() != 0) {
+        table.row(part.getKey(), fixed(part.getValue(), 2));
+      }
+    }
+    return table;
+  }
+
+  private static String bySlot(Schedule schedule, Readings readings) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(new Column("load MW", readings.load(), 1));
+    columns.add(new Column("units on", readings.sum("ugd"), schedule.relaxed() ? 2 : 0));
+    addIfUsed(columns, "renewable MW", readings.megawatts("pgr"));
+    addIfUsed(columns, "charge MW", readings.megawatts("pce"));
+    addIfUsed(columns, "discharge MW", readings.megawatts("pde"));
+    addIfUsed(columns, "unserved MW", readings.megawatts("pdu"));
+    if (readings.has("pi")) {
+      double[][] range = readings.priceRange();
+      if (schedule.table("pi").devices().size() == 1) {
+        columns.add(new Column("$/MWh", range[0], 2));
+      } else {
+        columns.add(new Column("min $/MWh", range[0], 2));
+        columns.add(new Column("max $/MWh", range[1], 2));
+      }
+    }
+    List<String> cells = new ArrayList<>(List.of("slot"));
+    for (Column column : columns) {
+      cells.add(column.title);
+    }
+    TextTable table = new TextTable(1).row(cells);
+    int slots = schedule.slots().size();
+    for (int slot = 0; slot < Math.min(slots, MOST_SLOTS); slot++) {
+      cells = new ArrayList<>(List.of(schedule.slots().get(slot)));
+      for (Column column : columns) {
+        cells.add(fixed(column.values[slot], column.decimals));
+      }
+      table.row(cells);
+    }
+    return table + more(slots - MOST_SLOTS, "slot", "slots");
+  }
+
+  private static void addIfUsed(List<Column> columns, String title, double[] megawatts) {
+    if (!fixed(Readings.total(megawatts), 1).equals("0.0")) {
+      columns.add(new Column(title, megawatts, 1));
+    }
+  }
+
+  private static String byUnit(Case data, Schedule schedule, Readings readings) {
+    TextTable table = new TextTable(2).row("unit", "on (#) by slot", "MWh");
+    int shown = Math.min(data.units().size(), MOST_UNITS);
+    for (Unit unit : data.units().subList(0, shown)) {
+      table.row(
+          unit.idx(),
+          states(schedule.table("ugd"), unit.idx()),
+          fixed(readings.energy(readings.output(unit.idx())), 1));
+    }
+    return table + more(data.units().size() - shown, "unit", "units");
+  }
+
+  /** '#' for on, '.' for off and '+' for a fraction in a relaxation. */
+  private static String states(Table ugd, String unit) {
+    StringBuilder states = new StringBuilder();
+    for (int slot = 0; slot < Math.min(ugd.slotCount(), MOST_SLOTS); slot++) {
+      long percent = Math.round(100 * ugd.get(unit, slot));
+      states.append(percent == 100 ? '#' : percent == 0 ? '.' : '+');
+    }
+    return states.toString();
+  }
+
+  private static String fullLines(Readings readings) {
+    TextTable table = new TextTable(1).row("full line", "rating MW", "slots");
+    int full = 0;
+    for (Readings.Loading line : readings.loadings()) {
+      if (line.slotsAtLimit() > 0 && full++ < MOST_LINES) {
+        table.row(line.line(), fixed(line.ratingMw(), 1), Integer.toString(line.slotsAtLimit()));
+      }
+    }
+    return full == 0 ? "" : "\n" + table + more(full - MOST_LINES, "line", "lines");
+  }
+
+  private static TextTable conflict(Schedule schedule) {
+    TextTable table = new TextTable(4).row("rule", "device", "slot", "");
+    for (ConflictingRule rule : schedule.conflict()) {
+      table.row(rule.rule(), rule.device(), rule.slot(), rule.explanation());
+    }
+    return table;
+  }
+
+  private static String more(int hidden, String one, String many) {
+    return hidden <= 0
+        ? ""
+        : "and " + count(hidden, "more " + one, "more " + many) + ": see --out, --csv, --report\n";
+  }
+
+  private record Column(String title, double[] values, int decimals) {}
+}

@@ -1,0 +1,43 @@
+package org.gridbound.uc.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.internal.report.CsvTables;
+import org.gridbound.uc.internal.report.HtmlReport;
+import org.gridbound.uc.internal.report.ResultReader;
+import org.gridbound.uc.internal.report.ResultWriter;
+import org.gridbound.uc.internal.report.WholeFile;
+import org.gridbound.uc.result.Schedule;
+
+/**
+ * The files of {@code --out}, {@code --csv} and {@code --report}. Each is written whole or not at
+ * all, and missing folders are made.
+ */
+public final class ResultFiles {
+  private ResultFiles() {}
+
+  /**
+   * Reads a result file of this or an earlier release.
+   *
+   * @throws org.gridbound.solver.io.BadInputException if it is missing or is no result file
+   */
+  public static Schedule read(Path file) {
+    return ResultReader.read(file);
+  }
+
+  /** Writes the result file. */
+  public static void writeJson(Schedule schedule, Path file) throws IOException {
+    WholeFile.write(file, out -> ResultWriter.write(schedule, out));
+  }
+
+  /** Writes {@code summary.csv} and one table for each quantity, per unit, into a folder. */
+  public static void writeCsv(Schedule schedule, Path folder) throws IOException {
+    CsvTables.write(schedule, folder);
+  }
+
+  /** Writes a self-contained page of charts for a case and its schedule. */
+  public static void writeHtml(Case data, Schedule schedule, Path file) throws IOException {
+    WholeFile.write(file, HtmlReport.of(data, schedule));
+  }
+}
