@@ -1,0 +1,21 @@
+package org.gridbound.solver.internal.cuts;
+
+import org.gridbound.solver.model.Row;
+import org.gridbound.solver.plugin.SeparatorContext;
+
+/** Adds the implications "y = 0 or 1 bounds x" that probing found, where they are violated. */
+final class ImpliedBoundSeparator extends BuiltInSeparator {
+  ImpliedBoundSeparator() {
+    super("implied-bound");
+  }
+
+  @Override
+  public void separate(SeparatorContext context) {
+    double[] point = context.lpValues();
+    for (Row row : context.impliedRows()) {
+      if (row.violation(point) > Tolerances.MIN_EFFICACY) {
+        context.addCut(row);
+      }
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.gridbound.solver.internal.cuts;
+
+import static org.gridbound.solver.internal.cuts.Tolerances.AT_BOUND;
+
+import java.util.Map;
+import org.gridbound.solver.model.Row;
+import org.gridbound.solver.plugin.SeparatorContext;
+import org.gridbound.solver.plugin.Tableau;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rounding cuts from short paths of rows. A continuous column strictly between its bounds weakens a
+ * cut, so while there is none, the worst such column is cancelled with another tight row.
+ */
+final class PathSeparator extends BuiltInSeparator {
+  /** A larger ratio between the weights of two rows would drown the smaller one. */
+  private static final double MAX_WEIGHT = 1e4;
+
+  private final Workbench.Shared shared;
+  private @Nullable IndexLists tightRows;
+
+  PathSeparator(Workbench.Shared shared) {
+    super("mir");
+    this.shared = shared;
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return Map.of("rows", 6.0);
+  }
+
+  @Override
+  public void separate(SeparatorContext context) {
+    Workbench bench = shared.at(context);
+    Tableau tableau = context.tableau();
+    IndexLists links = listTightRows(bench.point, tableau);
+    int[] path = new int[(int) Math.max(1, Math.min(context.parameter("rows"), 1000))];
+    long limit = bench.workLimit(context);
+    for (int rank = 0; rank < bench.promisingRows.size() && bench.work < limit; rank++) {
+      path[0] = bench.promisingRows.get(rank);
+      boolean tight = Workbench.isTight(tableau, path[0]);
+      if (!tight && tableau.modelRow(path[0]) < 0) {
+        continue;
+      }
+      bench.start(tableau, path[0], Workbench.orientation(tableau, path[0]));
+      for (int length = 1; ; length++) {
+        boolean found = cut(bench, 1, context);
+        found |= tight && cut(bench, -1, context);
+        if (found || !tight || length == path.length || !extend(bench, tableau, links, path)) {
+          break;
+        }
+      }
+    }
+  }
+
+  private static boolean cut(Workbench bench, int sign, SeparatorContext context) {
+    if (!bench.substituteBounds(sign)) {
+      return false;
+    }
+    bench.tryRounding();
+    bench.tryFlowCover();
+    return bench.emit(context);
+  }
+
+  /** For each continuous column off its bounds, the tight rows that have it. */
+  private IndexLists listTightRows(LpPoint point, Tableau tableau) {
+    if (tightRows == null) {
+      tightRows = new IndexLists(point.value.length);
+    }
+    tightRows.clear();
+    for (int lpRow = 0; lpRow < tableau.rowCount(); lpRow++) {
+      if (Workbench.isTight(tableau, lpRow)) {
+        Row row = tableau.row(lpRow);
+        for (int k = 0; k < row.size(); k++) {
+          if (distance(point, row.column(k)) > AT_BOUND) {
+            tightRows.add(row.column(k), lpRow, row.coefficient(k));
+          }
+        }
+      }
+    }
+    return tightRows;
+  }
+
+  private static double distance(LpPoint point, int col) {
+    return point.model.isInteger(col)
+        ? 0
+        : Math.min(point.distance(col, false), point.distance(col, true));
+  }
+
+  private static boolean extend(Workbench bench, Tableau tableau, IndexLists links, int[] path) {
+    SparseSum columns = bench.aggregation.columns;
+    int length = bench.aggregation.rowCount();
+    double worst = AT_BOUND;
+    int chosen = -1;
+    double weight = 0;
+    for (int k = 0; k < columns.size(); k++) {
+      int col = columns.index(k);
+      if (links.first(col) < 0 || columns.isCancelled(col)) {
+        continue;
+      }
+      double harm = Math.abs(columns.get(col)) * distance(bench.point, col);
+      int link = harm > worst ? bestLink(tableau, links, col, columns.get(col), path, length) : -1;
+      if (link >= 0) {
+        worst = harm;
+        chosen = links.item(link);
+        weight = -columns.get(col) / links.value(link);
+      }
+    }
+    if (chosen >= 0) {
+      path[length] = chosen;
+      bench.aggregation.add(tableau.row(chosen), tableau.activity(chosen), weight);
+    }
+    return chosen >= 0;
+  }
+
+  /** Prefers an equation, then a row of the model, then a short row. */
+  private static int bestLink(
+      Tableau tableau, IndexLists links, int col, double a, int[] path, int length) {
+    int best = -1;
+    double bestCost = Double.POSITIVE_INFINITY;
+    for (int link = links.first(col); link >= 0; link = links.next(link)) {
+      int lpRow = links.item(link);
+      double weight = Math.abs(a / links.value(link));
+      boolean usable = weight <= MAX_WEIGHT && weight >= 1 / MAX_WEIGHT;
+      for (int k = 0; k < length; k++) {
+        usable &= path[k] != lpRow;
+      }
+      Row row = tableau.row(lpRow);
+      int kind = row.lower() == row.upper() ? 0 : tableau.modelRow(lpRow) >= 0 ? 1 : 2;
+      double cost = kind - 1.0 / (1 + row.size());
+      if (usable && cost < bestCost) {
+        best = link;
+        bestCost = cost;
+      }
+    }
+    return best;
+  }
+}
