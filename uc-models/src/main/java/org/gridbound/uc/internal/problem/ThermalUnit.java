@@ -1,7 +1,5 @@
 package org.gridbound.uc.internal.problem;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
