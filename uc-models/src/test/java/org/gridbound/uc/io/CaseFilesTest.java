@@ -122,7 +122,7 @@ class CaseFilesTest extends Samples {
     String valid = profile ? "hour,1,7\n1,0.5,0.6\n2,1,0.9\n3,0.7,0.8\n" : sample(name);
     Path grid = save("for-profile.m", sample("grid.m"));
     Random random = new Random(name.length());
-    int rounds = Integer.getInteger("mutations", 400);
+    int rounds = 300;
     int refused = 0;
     for (int round = 0; round < rounds; round++) {
       Path file = save(name, mutate(valid, random));

@@ -50,10 +50,15 @@ class ProfileTest extends Samples {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "0.5,0.6\n1,0.9", "1,7\n0.5,0.6\n1,0.9", "7,1\n0.6,0.5\n0.9,1",
-            "Slot;Area 7;area_1\nT1;0,6;0,5\nT2;0,9;1",
-        "hour,1,7\n1,0.5,0.6\n2,1,0.9", "0.5  0.6\n1  0.9", "north,south\n0.5,0.6\n1,0.9",
-            ",7,1\n0,0.6,0.5\n1,0.9,1"
+        "0.5,0.6\n1,0.9",
+        "area1,area7,note\n0.5,0.6,cold\n1,0.9,",
+        "1,7\n0.5,0.6\n1,0.9",
+        "7,1\n0.6,0.5\n0.9,1",
+        "Slot;Area 7;area_1\nT1;0,6;0,5\nT2;0,9;1",
+        "hour,1,7\n1,0.5,0.6\n2,1,0.9",
+        "0.5  0.6\n1  0.9",
+        "north,south\n0.5,0.6\n1,0.9",
+        ",7,1\n0,0.6,0.5\n1,0.9,1"
       })
   void aColumnForEachAreaGoesByItsHeadingOrElseByOrder(String profile) {
     assertThat(factors(profile)).containsExactly(0.5, 1.0, 0.6, 0.9);
@@ -71,6 +76,9 @@ class ProfileTest extends Samples {
       0.5,0.6,0.7            | one for each of the areas 1, 7; found 3 columns
       area1,area2\\n0.5,0.6  | found columns for 1, 2
       factor                 | found none
+      factor\\nn/a\\n0.5      | line 2, column 1: expected a load factor
+      0.5\\n#DIV/0!\\n0.7     | line 2, column 1: expected a load factor
+      about 0.5\\n0.7        | line 1, column 1: expected a load factor
       """)
   void refuses(String profile, String message) {
     assertThatThrownBy(() -> factors(profile.translateEscapes()))

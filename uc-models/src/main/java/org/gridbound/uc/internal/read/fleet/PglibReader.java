@@ -12,6 +12,7 @@ import org.gridbound.uc.data.Case;
 import org.gridbound.uc.data.PiecewiseLinearCost;
 import org.gridbound.uc.data.PolynomialCost;
 import org.gridbound.uc.data.ProductionCost;
+import org.gridbound.uc.data.Region;
 import org.gridbound.uc.data.Renewable;
 import org.gridbound.uc.data.StartupTier;
 import org.gridbound.uc.data.Unit;
@@ -85,6 +86,9 @@ public final class PglibReader {
     }
     double[] reserve = file.has("reserves") ? series(file, "reserves", slots) : new double[slots];
     Fleet.start(reading, series(file, "demand", slots), reserve);
+    reading.origin(Region.class, 0, file, Map.of("loadFactors", "demand"));
+    reading.origin(
+        Case.class, 0, file, Map.of("systemReserve", "reserves", "slots", "time_periods"));
     for (Map.Entry<String, Row> unit : units.entrySet()) {
       addUnit(unit.getKey(), unit.getValue());
     }

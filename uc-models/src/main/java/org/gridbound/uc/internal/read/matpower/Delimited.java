@@ -33,7 +33,7 @@ record Delimited(char delimiter, List<Delimited.Line> lines) {
     List<Line> lines = new ArrayList<>();
     for (int i = 0; i < texts.size(); i++) {
       List<String> cells = cells(texts.get(i), delimiter);
-      if (!cells.isEmpty() && !cells.get(0).startsWith("#") && !cells.get(0).startsWith("sep=")) {
+      if (!cells.isEmpty() && !isComment(texts.get(i)) && !cells.get(0).startsWith("sep=")) {
         lines.add(new Line(i + 1, cells));
       }
     }
@@ -46,10 +46,15 @@ record Delimited(char delimiter, List<Delimited.Line> lines) {
     return new Delimited(delimiter, lines);
   }
 
+  /** The space tells a comment from a spreadsheet's #N/A. */
+  private static boolean isComment(String line) {
+    return (Numbers.trim(line) + " ").startsWith("# ");
+  }
+
   private static char delimiter(List<String> texts) {
     for (int i = texts.size() - 1; i >= 0; i--) {
       String line = Numbers.trim(texts.get(i));
-      if (!line.isEmpty() && !line.startsWith("#")) {
+      if (!line.isEmpty() && !isComment(line)) {
         for (char candidate : ";\t|,".toCharArray()) {
           if (line.indexOf(candidate) >= 0) {
             return candidate;

@@ -1,9 +1,8 @@
 package org.gridbound.uc.internal.read.matpower;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import org.gridbound.uc.data.CaseBuilder;
 import org.gridbound.uc.internal.read.Numbers;
 import org.gridbound.uc.internal.read.Reading;
@@ -15,24 +14,6 @@ import org.gridbound.uc.internal.read.matpower.Delimited.Line;
  * title, a header and a column that labels the slots are optional.
  */
 public final class Profile {
-  private static final Set<String> LABELS =
-      Set.of(
-          "slot",
-          "hour",
-          "hours",
-          "time",
-          "period",
-          "interval",
-          "step",
-          "index",
-          "idx",
-          "date",
-          "datetime",
-          "timestamp",
-          "t",
-          "k",
-          "h");
-
   /** A load factor above this is a percentage or a load in MW. */
   private static final double LARGE_FACTOR = 10;
 
@@ -51,7 +32,7 @@ public final class Profile {
   List<double[]> factors(List<String> areas, CaseBuilder warnings) {
     List<Line> lines = table.lines();
     int first = 0;
-    while (first < lines.size() && !isData(lines.get(first), areas, first + 1 < lines.size())) {
+    while (first < lines.size() && !Headings.isData(lines.get(first).cells(), areas)) {
       first++;
     }
     if (first == lines.size()) {
@@ -72,31 +53,6 @@ public final class Profile {
     errors.stopIfErrors();
     warnIfLarge(factors, warnings);
     return factors;
-  }
-
-  /** A line is data if it ends in what was meant as a number, unless it just lists the areas. */
-  private static boolean isData(Line line, List<String> areas, boolean moreFollow) {
-    List<String> cells = line.cells();
-    int extra = cells.size() - areas.size();
-    boolean labelled = extra == 1 && isLabel(cells.get(0));
-    if ((labelled || (extra == 0 && areas.size() > 1 && moreFollow))
-        && new HashSet<>(cells.subList(extra, cells.size())).containsAll(areas)) {
-      return false;
-    }
-    for (String cell : cells) {
-      if (LABELS.contains(Words.fold(cell))) {
-        return false;
-      }
-    }
-    String last = line.last();
-    boolean oneWord = Words.split(last.replace("%", "")).size() == 1;
-    return (oneWord && "0123456789.+-".indexOf(last.charAt(0)) >= 0)
-        || last.equalsIgnoreCase("NaN");
-  }
-
-  /** pandas leaves the heading of its index empty. */
-  private static boolean isLabel(String heading) {
-    return heading.isEmpty() || LABELS.contains(Words.fold(heading));
   }
 
   /** One column with decimal commas, such as 0,85, looks like two columns of whole numbers. */
@@ -134,42 +90,61 @@ public final class Profile {
     return start == 0 || start == 1;
   }
 
-  private List<Integer> columnOfEachArea(
-      List<Line> rows, List<String> header, int width, List<String> areas, CaseBuilder warnings) {
-    boolean named = header.size() == width;
+  /** The columns that hold factors: not those of the slots' names or of remarks. */
+  private static List<Integer> valueColumns(List<Line> rows, List<String> headings, int areas) {
+    int width = headings.size();
     List<Integer> values = new ArrayList<>();
     for (int c = 0; c < width; c++) {
-      boolean label = named && isLabel(header.get(c));
-      if (c == 0 && width > 1 && !(named && areas.contains(area(header.get(0))))) {
-        label |=
-            Double.isNaN(number(rows.get(0).cells().get(0)))
-                && Double.isNaN(number(rows.get(rows.size() - 1).cells().get(0)));
-        label |= counts(rows) && (rows.size() > 2 || width != areas.size());
-      }
-      if (!label) {
+      String heading = headings.get(c);
+      boolean counter = c == 0 && counts(rows) && (rows.size() > 2 || width != areas);
+      boolean remarks = !Headings.namesFactors(heading) && !hasNumber(rows, c);
+      if (width == 1
+          || !Headings.area(heading).isEmpty()
+          || !(Headings.isLabel(heading) || counter || remarks)) {
         values.add(c);
       }
     }
+    return values;
+  }
+
+  private static boolean hasNumber(List<Line> rows, int column) {
+    for (Line row : rows) {
+      if (column < row.cells().size() && !Double.isNaN(number(row.cells().get(column)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Integer> columnOfEachArea(
+      List<Line> rows, List<String> header, int width, List<String> areas, CaseBuilder warnings) {
+    boolean named = header.size() == width;
+    List<String> headings = named ? header : Collections.nCopies(width, "?");
+    List<Integer> values = valueColumns(rows, headings, areas.size());
     List<String> names = new ArrayList<>();
     for (int c : values) {
-      names.add(named ? area(header.get(c)) : "");
+      names.add(Headings.area(headings.get(c)));
     }
-    boolean byName = !String.join("", names).isEmpty();
-    String place = "line " + rows.get(0).number();
+    List<String> given = new ArrayList<>(names);
+    given.removeAll(List.of(""));
+    boolean byName = !given.isEmpty();
     if (byName
-        ? names.size() != areas.size() || !names.containsAll(areas)
+        ? given.size() != areas.size() || !given.containsAll(areas)
         : values.size() != 1 && values.size() != areas.size()) {
       throw errors.fatal(
-          place,
+          "line " + rows.get(0).number(),
           "expected one column of load factors, or one for each of the areas "
               + String.join(", ", areas)
               + "; found "
-              + (byName ? "columns for " + String.join(", ", names) : values.size() + " columns"));
+              + (byName ? "columns for " + String.join(", ", given) : values.size() + " columns"));
     }
     if (named && !byName && values.size() > 1) {
       warnings.warn(
           "the profile's header has no area numbers, so its columns are taken as the areas "
               + String.join(", ", areas));
+    } else if (named && width == 1 && !byName && !Headings.namesFactors(header.get(0))) {
+      warnings.warn(
+          "the profile's " + Words.quote(header.get(0)) + " is taken as a header, not as a slot");
     }
     List<Integer> columns = new ArrayList<>();
     for (int a = 0; a < areas.size(); a++) {
@@ -179,20 +154,12 @@ public final class Profile {
     return columns;
   }
 
-  /** The area that a heading such as "2" or "Area 2" names, or "". */
-  private static String area(String heading) {
-    String folded = Words.fold(heading);
-    double number =
-        Numbers.parse(folded.startsWith("area") ? folded.substring("area".length()) : folded);
-    return Double.isFinite(number) ? Numbers.format(number) : "";
-  }
-
   private double[] read(List<Line> rows, int width, int column) {
     double[] factors = new double[rows.size()];
     for (int k = 0; k < factors.length; k++) {
       List<String> cells = rows.get(k).cells();
       String place = "line " + rows.get(k).number();
-      if (cells.size() != width) {
+      if (cells.size() > width || column >= cells.size()) {
         errors.error(place, "expected " + width + " value(s), found " + cells.size());
         continue;
       }
