@@ -73,6 +73,7 @@
 
   <build>
     <directory>${project.basedir}/${build.folder}</directory>
+    <finalName>${project.artifactId}</finalName>
     <pluginManagement>
       <plugins>
         <plugin>
