@@ -7,10 +7,15 @@ package org.gridbound.uc.formulation;
 public enum Duty {
   /** A unit never starts and stops in one slot. */
   EXACT_SWITCHES,
-  /** {@link UnitRules#startLimit}, from the second slot on. */
+  /** {@link UnitRules#startLimit}. */
   START_LIMIT,
-  /** {@link UnitRules#stopLimitWithReserve}. */
+  /** {@link UnitRules#stopLimitWithReserve}, before each stop after the first slot. */
   STOP_LIMIT,
-  /** The output stays within its {@link Reach}, which covers the ramp into the first slot. */
+  /** Both ramps from the initial output, and the limit on it before a stop in the first slot. */
+  FIRST_SLOT,
+  /**
+   * The output stays within its {@link Reach}, which the tight big-M relies on. If this is claimed
+   * before any state is used, the states that follow from ramps and minimum times are fixed too.
+   */
   REACH
 }

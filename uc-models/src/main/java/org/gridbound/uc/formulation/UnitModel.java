@@ -5,8 +5,7 @@ package org.gridbound.uc.formulation;
  * to it, and says how the unit's state and output follow from those columns.
  *
  * <p>Slots count from 0. The model itself adds what is the same in every formulation: initial
- * obligations, the ramp into the first slot, the costs of stops and reserves, and each {@link Duty}
- * that nothing claimed.
+ * obligations, the costs of stops and reserves, and each {@link Duty} that nothing claimed.
  */
 public interface UnitModel {
   /** The unit's limits and costs. */
@@ -36,7 +35,10 @@ public interface UnitModel {
   /** {@code wgd}, which is 0 outside the horizon. By default on(k−1) − on(k) + start(k). */
   Linear stop(int slot);
 
-  /** The output above the minimum, q = pg − pmin · ugd. It must have been defined. */
+  /**
+   * The output above the minimum, q = pg − pmin · ugd, once it is defined. Before the first slot it
+   * is the initial output.
+   */
   Linear above(int slot);
 
   /** The reserve r. Unless it was defined, it is a column where needed and otherwise 0. */

@@ -17,6 +17,9 @@ public interface UnitRules {
   /** The state before the first slot. */
   boolean initiallyOn();
 
+  /** Whether ramps limit the first slot. They do not if it begins on at an unknown output. */
+  boolean rampsIntoFirstSlot();
+
   /** The slots for which it stays on after a start, from 1 to the length of the horizon. */
   int minUp();
 

@@ -78,9 +78,9 @@ public final class CarrionArroyo {
   /** (18) and (20), in which pmax switches a row off. */
   private static void ramps(UnitModel m) {
     Totals unit = new Totals(m);
-    for (int k = 1; k < m.slots(); k++) {
+    for (int k = 0; k < m.slots(); k++) {
       Linear rise = m.on(k).minus(m.on(k - 1));
-      if (Ramps.upMatters(m)) {
+      if (Ramps.upMatters(m, k)) {
         m.row("rgu", k)
             .plus(unit.available(k))
             .minus(unit.output(k - 1))
@@ -89,7 +89,7 @@ public final class CarrionArroyo {
             .plus(unit.pmax(), m.on(k))
             .atMost(unit.pmax());
       }
-      if (Ramps.downMatters(m)) {
+      if (Ramps.downMatters(m, k)) {
         m.row("rgd", k)
             .plus(unit.output(k - 1))
             .minus(unit.output(k))
@@ -99,6 +99,7 @@ public final class CarrionArroyo {
             .atMost(unit.pmax());
       }
     }
+    m.claim(Duty.FIRST_SLOT);
     m.claim(Duty.START_LIMIT);
   }
 

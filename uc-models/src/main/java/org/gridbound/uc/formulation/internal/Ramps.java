@@ -9,32 +9,35 @@ import org.gridbound.uc.formulation.UnitRules;
 public final class Ramps {
   private Ramps() {}
 
-  /** Whether a row for the ramp up, with the start limit in it, could cut off a schedule. */
-  public static boolean upMatters(UnitModel m) {
+  /** Whether a row for the ramp up into a slot, with the start limit in it, could bind. */
+  public static boolean upMatters(UnitModel m, int k) {
     UnitRules unit = m.unit();
-    return unit.rampUp() < unit.range()
-        || (unit.startLimit() < unit.range() && !m.isClaimed(Duty.START_LIMIT));
+    boolean limited = m.isClaimed(Duty.START_LIMIT);
+    return (k > 0 || unit.rampsIntoFirstSlot())
+        && (unit.rampUp() < unit.range() || (unit.startLimit() < unit.range() && !limited));
   }
 
-  /** Whether a row for the ramp down, with the stop limit in it, could cut off a schedule. */
-  public static boolean downMatters(UnitModel m) {
+  /** Whether a row for the ramp down into a slot, with the stop limit in it, could bind. */
+  public static boolean downMatters(UnitModel m, int k) {
     UnitRules unit = m.unit();
-    return unit.rampDown() < unit.range()
-        || (unit.stopLimit() < unit.range() && !m.isClaimed(Duty.STOP_LIMIT));
+    boolean limited = m.isClaimed(Duty.STOP_LIMIT) && k > 0;
+    return (k > 0 || (unit.initiallyOn() && unit.rampsIntoFirstSlot()))
+        && (unit.rampDown() < unit.range() || (unit.stopLimit() < unit.range() && !limited));
   }
 
-  /** Both rows in every slot after the first. */
+  /** Both rows in every slot. */
   public static void twoSlotHull(UnitModel m) {
     boolean reserve = false;
     for (int k = 0; k < m.slots(); k++) {
       reserve |= m.needsReserve(k);
-      if (k > 0 && upMatters(m)) {
+      if (upMatters(m, k)) {
         up(m, k).atMost(0);
       }
-      if (k > 0 && downMatters(m)) {
+      if (downMatters(m, k)) {
         down(m, k).atMost(0);
       }
     }
+    m.claim(Duty.FIRST_SLOT);
     m.claim(Duty.START_LIMIT);
     if (!reserve) {
       m.claim(Duty.STOP_LIMIT);

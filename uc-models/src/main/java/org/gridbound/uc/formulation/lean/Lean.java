@@ -28,6 +28,9 @@ public final class Lean implements Formulation {
 
   @Override
   public void write(UnitModel m) {
+    for (Duty duty : Duty.values()) {
+      m.claim(duty);
+    }
     boolean anyFree = false;
     for (int k = 0; k < m.slots(); k++) {
       anyFree |= !m.on(k).isConstant();
@@ -38,9 +41,6 @@ public final class Lean implements Formulation {
       Matching.write(m);
     }
     LeanOutput.write(m);
-    for (Duty duty : Duty.values()) {
-      m.claim(duty);
-    }
   }
 
   private static void writeSwitches(UnitModel m) {

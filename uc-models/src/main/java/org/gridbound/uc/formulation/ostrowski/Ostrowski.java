@@ -45,14 +45,15 @@ public final class Ostrowski {
   }
 
   private static void ramps(UnitModel m) {
-    for (int k = 1; k < m.slots(); k++) {
-      if (Ramps.upMatters(m)) {
+    for (int k = 0; k < m.slots(); k++) {
+      if (Ramps.upMatters(m, k)) {
         rampUp(m, k);
       }
-      if (Ramps.downMatters(m)) {
+      if (Ramps.downMatters(m, k)) {
         rampDown(m, k);
       }
     }
+    m.claim(Duty.FIRST_SLOT);
     m.claim(Duty.START_LIMIT);
   }
 

@@ -52,7 +52,12 @@ public final class TightCompact {
   /** (12) and (13), widened for a unit whose start or stop may jump by more than a ramp. */
   private static void ramps(UnitModel m) {
     UnitRules unit = m.unit();
-    for (int k = 1; k < m.slots(); k++) {
+    if (unit.rampsIntoFirstSlot() && unit.stopLimit() < unit.range()) {
+      Linear room = m.on(-1).times(unit.range()).plus(unit.stopLimit() - unit.range(), m.stop(0));
+      m.row("rgd", 4, 0).plus(m.above(-1)).minus(room).atMost(0);
+    }
+    m.claim(Duty.FIRST_SLOT);
+    for (int k = unit.rampsIntoFirstSlot() ? 0 : 1; k < m.slots(); k++) {
       if (unit.rampUp() < unit.range()) {
         RowWriter row = m.row("rgu", k).plus(m.above(k)).plus(m.reserve(k)).minus(m.above(k - 1));
         if (unit.startLimit() > unit.rampUp()) {

@@ -16,11 +16,12 @@ final class PlainUnitRows {
       m.row("pglb", k).plus(above).atLeast(0);
       m.row("pgub", k).plus(above).plus(m.reserve(k)).minus(unit.range(), m.on(k)).atMost(0);
       minimumTimes(m, k);
-      if (k > 0 || !unit.initiallyOn() || unit.rampsFromInitialOutput()) {
-        ramps(m, k, k > 0 ? m.above(k - 1) : Linear.of(unit.initialAbove()));
+      if (k > 0 || unit.rampsIntoFirstSlot()) {
+        ramps(m, k);
       }
     }
     SharedUnitRows.obligations(m);
+    SharedUnitRows.switchRules(m);
   }
 
   private static void minimumTimes(UnitDraft m, int k) {
@@ -40,7 +41,8 @@ final class PlainUnitRows {
     }
   }
 
-  private static void ramps(UnitDraft m, int k, Linear before) {
+  private static void ramps(UnitDraft m, int k) {
+    Linear before = m.above(k - 1);
     ThermalUnit unit = m.unit();
     if (Math.min(unit.rampUp(), unit.startLimit()) < unit.range()) {
       m.row("rgu", k)
@@ -63,6 +65,5 @@ final class PlainUnitRows {
       SharedUnitRows.limitUnlessOn(
           m, "ramp_shutdown_limit", k - 1, unit.stopLimitWithReserve(), m.on(k));
     }
-    SharedUnitRows.switchRule(m, k, before);
   }
 }

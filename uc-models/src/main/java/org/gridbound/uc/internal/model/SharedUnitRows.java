@@ -17,11 +17,14 @@ final class SharedUnitRows {
     }
     fixings(draft, m);
     switchRules(m);
-    if (!m.isClaimed(Duty.REACH)) {
-      // Eliminating zug turns its tight big-M rows into the reach of pg, in every slot.
-      boolean everySlot =
-          draft.problem.grid().hasRegionalReserves() && draft.form.bigM() == BigM.ELIMINATED;
-      reach(m, everySlot ? m.slots() : 1);
+    if (!m.isClaimed(Duty.FIRST_SLOT)) {
+      firstSlot(m);
+    }
+    // Eliminating zug turns its tight big-M rows into the reach of pg.
+    if (draft.problem.grid().hasRegionalReserves()
+        && draft.form.bigM() == BigM.ELIMINATED
+        && !m.isClaimed(Duty.REACH)) {
+      reach(m);
     }
     unclaimedDuties(m);
     for (int k = 0; k < m.slots() && m.unit().stopCost() != 0; k++) {
@@ -38,15 +41,15 @@ final class SharedUnitRows {
     }
   }
 
-  /** Holds the states that the reach relies on, where they are not constants already. */
+  /** Holds the fixed states, where they are not constants already. */
   private static void fixings(Draft draft, UnitDraft m) {
     UnitReach reach = m.reach();
     if (reach.contradiction() >= 0) {
       draft.contradiction("contradiction", m.unit().idx(), reach.contradiction());
     }
     for (int k = 0; k < m.slots(); k++) {
-      if (reach.state(k) != Restriction.FREE && !m.on(k).isConstant()) {
-        boolean on = reach.state(k) == Restriction.ON;
+      if (!m.on(k).isConstant() && m.fixedState(k) != Restriction.FREE) {
+        boolean on = m.fixedState(k) == Restriction.ON;
         if (draft.form.isCompact() || k >= m.unit().obligedSlots(on)) {
           m.row("fixed", k).plus(m.on(k)).equalTo(on ? 1 : 0);
         }
@@ -60,12 +63,12 @@ final class SharedUnitRows {
     if (unit.canStart() && unit.canStop() && unit.switchFloor() == 0) {
       return;
     }
-    for (int k = 1; k < m.slots(); k++) {
-      switchRule(m, k, m.above(k - 1));
+    for (int k = unit.rampsIntoFirstSlot() ? 0 : 1; k < m.slots(); k++) {
+      switchRule(m, k);
     }
   }
 
-  static void switchRule(UnitDraft m, int k, Linear aboveBefore) {
+  private static void switchRule(UnitDraft m, int k) {
     ThermalUnit unit = m.unit();
     Linear rise = m.on(k).minus(m.on(k - 1));
     if (!unit.canStart()) {
@@ -76,19 +79,31 @@ final class SharedUnitRows {
     if (!unit.canStop()) {
       m.row("rgd", 3, k).plus(rise).atLeast(0);
     } else if (unit.switchFloor() > 0) {
-      m.row("rgu", 3, k).plus(aboveBefore).plus(unit.switchFloor(), rise).atLeast(0);
+      m.row("rgu", 3, k).plus(m.above(k - 1)).plus(unit.switchFloor(), rise).atLeast(0);
     }
   }
 
-  private static void reach(UnitDraft m, int slots) {
-    UnitReach reach = m.reach();
-    for (int k = 0; k < slots; k++) {
-      double top = m.needsReserve(k) ? reach.highestWithReserve(k) : reach.highest(k);
-      if (top < m.unit().range()) {
-        m.row("reachub", k).plus(m.above(k)).plus(m.reserve(k)).minus(top, m.on(k)).atMost(0);
+  private static void firstSlot(UnitDraft m) {
+    ThermalUnit unit = m.unit();
+    if (unit.rampsFromInitialOutput()) {
+      double initial = unit.initialAbove();
+      Linear available = m.above(0).plus(m.reserve(0));
+      m.row("rgu", 0).plus(available).minus(initial + unit.rampUp(), m.on(0)).atMost(0);
+      m.row("rgd", 0).plus(m.above(0)).minus(initial - unit.rampDown(), m.on(0)).atLeast(0);
+      if (initial > unit.stopLimit() + ThermalUnit.SAME_POWER) {
+        m.row("rgd", 4, 0).plus(m.on(0)).atLeast(1);
       }
-      if (reach.lowest(k) > 0) {
-        m.row("reachlb", k).plus(m.above(k)).minus(reach.lowest(k), m.on(k)).atLeast(0);
+    }
+  }
+
+  private static void reach(UnitDraft m) {
+    UnitReach reach = m.reach();
+    for (int k = 0; k < m.slots(); k++) {
+      if (reach.highest(k) < m.unit().range()) {
+        m.row("zugub", 2, k).plus(m.above(k)).minus(reach.highest(k), m.on(k)).atMost(0);
+      }
+      if (reach.lowest(k) > 0 && m.unit().pmin() < 0) {
+        m.row("zuglb", 2, k).plus(m.above(k)).minus(reach.lowest(k), m.on(k)).atLeast(0);
       }
     }
   }
@@ -102,7 +117,7 @@ final class SharedUnitRows {
       if (switches && m.hasOwnStart(k)) {
         m.capStart(k, m.start(k));
       }
-      if (starts && k > 0) {
+      if (starts) {
         limitUnlessOn(m, "startub", k, unit.startLimit(), m.on(k - 1));
       }
       if (stops && k + 1 < m.slots()) {

@@ -71,14 +71,26 @@ final class UnitDraft implements UnitModel {
     }
     Linear state = on[slot];
     if (state == null) {
-      if (reach.state(slot) == Restriction.FREE || !draft.form.isCompact()) {
+      byte fixed = fixedState(slot);
+      if (fixed == Restriction.FREE || !draft.form.isCompact()) {
         state = binary("ugd", slot, schedule -> schedule.on(slot));
       } else {
-        state = reach.state(slot) == Restriction.ON ? Linear.ONE : Linear.ZERO;
+        state = fixed == Restriction.ON ? Linear.ONE : Linear.ZERO;
       }
       on[slot] = state;
     }
     return state;
+  }
+
+  /** The state that is obligatory, or that follows for a formulation which uses the reach. */
+  byte fixedState(int slot) {
+    if (isClaimed(Duty.REACH)) {
+      return reach.state(slot);
+    }
+    if (slot < unit.obligedSlots(true)) {
+      return Restriction.ON;
+    }
+    return slot < unit.obligedSlots(false) ? Restriction.OFF : Restriction.FREE;
   }
 
   @Override
@@ -139,7 +151,7 @@ final class UnitDraft implements UnitModel {
 
   @Override
   public Linear above(int slot) {
-    Linear known = above[slot];
+    Linear known = slot < 0 ? Linear.of(unit.initialAbove()) : above[slot];
     if (known == null) {
       throw new IllegalStateException("the output of slot " + slot + " has not been defined");
     }

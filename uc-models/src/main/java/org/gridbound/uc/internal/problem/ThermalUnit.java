@@ -133,6 +133,11 @@ public final class ThermalUnit implements UnitRules {
     return initiallyOn && data.initialOutputKnown();
   }
 
+  @Override
+  public boolean rampsIntoFirstSlot() {
+    return !initiallyOn || data.initialOutputKnown();
+  }
+
   /** q before the first slot. */
   public double initialAbove() {
     return initiallyOn ? within(data.initialOutput() - pmin) : 0;
