@@ -9,13 +9,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Runs the commands on tiny inputs, so that the JVM loads the classes that real runs will need. The
  * launcher archives those classes after each build.
  */
 public final class Rehearsal {
-  private static final List<String> INPUTS = List.of("fleet.json", "grid.m");
+  private static final List<String> INPUTS =
+      List.of("case.xlsx", "case.json", "fleet.json", "grid.m");
 
   /** A word that starts with @ names a file in a temporary folder. */
   private static final List<String> COMMANDS =
@@ -27,12 +30,15 @@ public final class Rehearsal {
           "solve @m.mps.gz --node-limit 20 --time-limit 2 --out @r.json",
           "solve @m.mps.gz --relax --time-limit 2",
           "solve @fleet.json --time-limit 2 --out @r.json",
+          "solve @case.xlsx --time-limit 2",
+          "solve @case.json --time-limit 2",
           "solve @grid.m --time-limit 2");
 
   private Rehearsal() {}
 
   /** Runs the commands. One that fails only leaves some classes out of the archive. */
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, ClassNotFoundException {
+    loadOwnClasses(System.getProperty("java.class.path"));
     Path folder = Files.createTempDirectory("gridbound");
     try {
       run(folder, Terminal.out());
@@ -54,6 +60,18 @@ public final class Rehearsal {
       }
     }
     return COMMANDS.stream().map(command -> Cli.run(words(command, folder), log, log)).toList();
+  }
+
+  /** Tiny inputs never reach much of the search, so all of Gridbound's classes are loaded. */
+  private static void loadOwnClasses(String jar) throws IOException, ClassNotFoundException {
+    try (ZipFile zip = new ZipFile(jar)) {
+      for (String entry : zip.stream().map(ZipEntry::getName).toList()) {
+        if (entry.startsWith("org/gridbound/") && entry.endsWith(".class")) {
+          String name = entry.substring(0, entry.lastIndexOf('.')).replace('/', '.');
+          Class.forName(name, false, Rehearsal.class.getClassLoader());
+        }
+      }
+    }
   }
 
   private static String[] words(String command, Path folder) {
