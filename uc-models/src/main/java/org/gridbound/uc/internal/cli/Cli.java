@@ -21,7 +21,12 @@ public final class Cli {
   public static final String ERROR = "error: ";
 
   private static final List<Command> COMMANDS =
-      List.of(new SolveCommand(), new CheckCommand(), new ExportCommand(), new PluginsCommand());
+      List.of(
+          new SolveCommand(),
+          new CheckCommand(),
+          new ExportCommand(),
+          new GenerateCommand(),
+          new PluginsCommand());
 
   /** These live in later modules, where the launcher sends them. */
   private static final List<List<String>> OF_THE_LAUNCHER =

@@ -37,7 +37,12 @@ enum Flag {
   SET("NAME.KEY=VALUE", "tune a plug-in (may repeat)"),
   STATS("", "print each plug-in's calls, successes and time"),
   TRACE("FILE", "write the search as JSON lines"),
-  GUARD("RESULT.json", "name the first step that wrongly cuts off this optimum");
+  GUARD("RESULT.json", "name the first step that wrongly cuts off this optimum"),
+
+  SLOTS("N", "the number of hourly slots (default 24)"),
+  STORAGE("SHARE", "the stores' power as a share of the peak load (default 0.05)"),
+  CONGESTION("SHARE", "the share of lines rated below their merit-order flow (default 0.02)"),
+  LINEAR("", "replace quadratic costs by their chords");
 
   /** What shapes the model of a case, and means nothing for an MPS file. */
   static final List<Flag> OF_CASES =

@@ -22,4 +22,18 @@ public record Recipe(int slots, double storageShare, double congestion, boolean 
       throw new IllegalArgumentException("--congestion must be a share from 0 to 1");
     }
   }
+
+  /** The options of the command line that give this recipe. */
+  @Override
+  public String toString() {
+    return "--slots "
+        + slots
+        + " --storage "
+        + storageShare
+        + " --congestion "
+        + congestion
+        + (linear ? " --linear" : "")
+        + " --seed "
+        + seed;
+  }
 }

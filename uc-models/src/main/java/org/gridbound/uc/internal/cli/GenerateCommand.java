@@ -1,0 +1,86 @@
+package org.gridbound.uc.internal.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.data.Convention;
+import org.gridbound.uc.internal.generate.AmsJson;
+import org.gridbound.uc.internal.generate.CaseGenerator;
+import org.gridbound.uc.internal.generate.Recipe;
+import org.gridbound.uc.internal.report.WholeFile;
+import org.gridbound.uc.io.CaseFiles;
+
+/** {@code gridbound generate}. */
+final class GenerateCommand implements Command {
+  private static final Usage USAGE =
+      new Usage(
+          "generate",
+          "GRID.m [options]",
+          "Makes a seeded, feasible case from a MATPOWER grid, as AMS JSON.",
+          1,
+          List.of(
+              Flag.OUT,
+              Flag.SLOTS,
+              Flag.STORAGE,
+              Flag.CONGESTION,
+              Flag.LINEAR,
+              Flag.SEED,
+              Flag.QUIET));
+
+  @Override
+  public Usage usage() {
+    return USAGE;
+  }
+
+  @Override
+  public int run(Arguments given, Session session) throws IOException {
+    if (given.files().isEmpty()) {
+      throw new UsageException("generate needs a MATPOWER file");
+    }
+    Outputs.vet(given);
+    try {
+      Recipe recipe =
+          new Recipe(
+              (int) given.whole(Flag.SLOTS, 1, Integer.MAX_VALUE, 24),
+              given.number(Flag.STORAGE, 0, 0.05),
+              given.number(Flag.CONGESTION, 0, 0.02),
+              given.has(Flag.LINEAR),
+              given.whole(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE, 0));
+      Path file = given.files().get(0);
+      Case grid = CaseFiles.read(file);
+      if (grid.convention() != Convention.MATPOWER) {
+        throw new UsageException(file + ": generate needs a MATPOWER file");
+      }
+      Case made = CaseGenerator.generate(grid, recipe);
+      session.warn(grid.warnings());
+      session.warn(made.warnings());
+      session.beginWork();
+      write(
+          made,
+          AmsJson.write(made, "Synthetic, from gridbound generate " + grid.name() + " " + recipe),
+          given,
+          session);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e);
+    }
+    return Exit.OK;
+  }
+
+  private static void write(Case made, String text, Arguments given, Session session)
+      throws IOException {
+    Path target = given.path(Flag.OUT);
+    if (target == null) {
+      session.out().write(text.getBytes(StandardCharsets.UTF_8));
+      if (session.out().checkError()) {
+        throw new IOException("standard output cannot be written to");
+      }
+      return;
+    }
+    WholeFile.write(target, text);
+    if (!given.has(Flag.QUIET)) {
+      session.err().println("wrote " + target + " from " + made);
+    }
+  }
+}
