@@ -25,6 +25,11 @@
       <version>0.44.0</version>
     </dependency>
     <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>1.5.14</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -86,4 +91,64 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Compiles the KLU preset where KLU's headers are. -Dklu.skip=true leaves it out. -->
+      <id>klu</id>
+      <activation>
+        <file>
+          <exists>/usr/include/suitesparse/klu.h</exists>
+        </file>
+      </activation>
+      <properties>
+        <klu.skip>false</klu.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.bytedeco</groupId>
+            <artifactId>javacpp</artifactId>
+            <version>1.5.14</version>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>build</goal>
+                </goals>
+                <configuration>
+                  <skip>${klu.skip}</skip>
+                  <classOrPackageName>org.gridbound.uc.internal.klu.Klu</classOrPackageName>
+                  <!-- Only glue is compiled here, and optimizing it would slow every build. -->
+                  <compilerOptions>
+                    <compilerOption>-O0</compilerOption>
+                  </compilerOptions>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <klu.skip>${klu.skip}</klu.skip>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- A profile can depend on one file only, so this one overrules the one before it. -->
+      <id>no-compiler</id>
+      <activation>
+        <file>
+          <missing>/usr/bin/g++</missing>
+        </file>
+      </activation>
+      <properties>
+        <klu.skip>true</klu.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -18,6 +18,7 @@ public final class UcOptions {
   private Formulation formulation = Lean.FORMULATION;
   private BigM bigM = BigM.ELIMINATED;
   private LineRows lineRows = LineRows.LAZY;
+  private Factorization factorization = Factorization.EJML;
   private boolean lazyRamps = true;
   private boolean perspective = true;
   private boolean initialGuess = true;
@@ -66,6 +67,13 @@ public final class UcOptions {
   public UcOptions withLineRows(LineRows lineRows) {
     UcOptions copy = copy();
     copy.lineRows = lineRows;
+    return copy;
+  }
+
+  /** Chooses the sparse LU that factors the network. */
+  public UcOptions withFactorization(Factorization factorization) {
+    UcOptions copy = copy();
+    copy.factorization = factorization;
     return copy;
   }
 
@@ -162,6 +170,10 @@ public final class UcOptions {
     return lineRows;
   }
 
+  public Factorization factorization() {
+    return factorization;
+  }
+
   public boolean lazyRamps() {
     return lazyRamps;
   }
@@ -201,6 +213,7 @@ public final class UcOptions {
     copy.formulation = formulation;
     copy.bigM = bigM;
     copy.lineRows = lineRows;
+    copy.factorization = factorization;
     copy.lazyRamps = lazyRamps;
     copy.perspective = perspective;
     copy.initialGuess = initialGuess;

@@ -6,8 +6,10 @@ import org.gridbound.uc.data.Case;
 import org.gridbound.uc.data.Line;
 import org.gridbound.uc.data.Shunt;
 import org.gridbound.uc.data.Store;
+import org.gridbound.uc.internal.klu.KluLu;
 import org.gridbound.uc.internal.network.FlowLimits;
 import org.gridbound.uc.internal.network.Network;
+import org.gridbound.uc.options.Factorization;
 import org.gridbound.uc.options.ModelKind;
 import org.gridbound.uc.options.Routine;
 import org.gridbound.uc.options.UcOptions;
@@ -31,7 +33,12 @@ public final class Problem {
 
   /** The problem that these options make of a case. */
   public Problem(Case grid, UcOptions options) {
-    this(grid, options, new Network(grid));
+    this(
+        grid,
+        options,
+        options.factorization() == Factorization.KLU
+            ? new Network(grid, KluLu::new)
+            : new Network(grid));
   }
 
   /** The same, on a network that is already factored. */
