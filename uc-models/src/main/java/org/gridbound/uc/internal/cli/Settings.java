@@ -6,6 +6,7 @@ import org.gridbound.solver.model.SolverOptions;
 import org.gridbound.solver.plugin.Plugin;
 import org.gridbound.uc.io.ReadOptions;
 import org.gridbound.uc.options.BigM;
+import org.gridbound.uc.options.Factorization;
 import org.gridbound.uc.options.LineRows;
 import org.gridbound.uc.options.ModelKind;
 import org.gridbound.uc.options.Routine;
@@ -58,6 +59,9 @@ final class Settings {
     }
     if (given.has(Flag.LINE_ROWS)) {
       options = options.withLineRows(given.choice(Flag.LINE_ROWS, LineRows.values()));
+    }
+    if (given.has(Flag.FACTORIZATION)) {
+      options = options.withFactorization(given.choice(Flag.FACTORIZATION, Factorization.values()));
     }
     if (given.has(Flag.INTERVAL)) {
       double hours = Arguments.parse(given.text(Flag.INTERVAL));

@@ -1,5 +1,7 @@
 package org.gridbound.uc.internal.cli;
 
+import org.gridbound.uc.internal.klu.KluLu;
+
 /** The release, and what {@code --version} says. */
 public final class Version {
   /** A test holds this equal to the version in pom.xml. */
@@ -14,6 +16,7 @@ public final class Version {
         + System.getProperty("java.version")
         + " ("
         + System.getProperty("java.vm.name")
-        + ")\nnetwork factorization: EJML\n";
+        + ")\nnetwork factorization: EJML"
+        + (KluLu.isAvailable() ? ", KLU\n" : " (KLU is not in this build)\n");
   }
 }

@@ -1,0 +1,136 @@
+package org.gridbound.benchmarks.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.gridbound.benchmarks.internal.run.Outcome.Incumbent;
+import org.gridbound.benchmarks.internal.run.Outcome.Memory;
+import org.gridbound.benchmarks.stats.Table;
+import org.gridbound.solver.model.Progress;
+import org.gridbound.solver.model.Status;
+
+/** Runs as CSV, a line each, written as they end. */
+public final class RunFile {
+  private static final int FORMAT = 1;
+  private static final List<String> HEADER =
+      List.of(
+          "format",
+          "case",
+          "solver",
+          "limit",
+          "status",
+          "seconds",
+          "nodes",
+          "iterations",
+          "bound",
+          "objective",
+          "peak_mb",
+          "first_mb",
+          "incumbents",
+          "note",
+          "fault");
+
+  /** A comma outside quotes. */
+  private static final Pattern SEPARATOR = Pattern.compile(",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)");
+
+  private RunFile() {}
+
+  /** Adds a run to the file, which is started if need be. */
+  public static void append(Path file, Run run) throws IOException {
+    Outcome outcome = run.outcome();
+    Progress end = run.end();
+    String incumbents =
+        outcome.incumbents().stream()
+            .map(one -> one.seconds() + ":" + one.objective())
+            .collect(Collectors.joining(" "));
+    List<Object> cells =
+        List.of(
+            FORMAT,
+            run.instance(),
+            run.solver(),
+            run.limit(),
+            outcome.status().name().toLowerCase(Locale.ROOT),
+            end.seconds(),
+            end.nodes(),
+            end.iterations(),
+            end.bound(),
+            end.objective(),
+            outcome.memory().peak(),
+            outcome.memory().atFirstSolution(),
+            incumbents,
+            oneLine(outcome.note()),
+            oneLine(outcome.fault()));
+    String text = (Files.exists(file) ? "" : Table.csvLine(HEADER)) + Table.csvLine(cells);
+    Files.writeString(file, text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+  }
+
+  /** The runs of a file. */
+  public static List<Run> read(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new UsageException(file + ": no such file of runs");
+    }
+    List<String> lines = Files.readAllLines(file);
+    if (lines.isEmpty() || !fields(lines.get(0)).equals(HEADER)) {
+      throw new UsageException(file + ", line 1: expected the header " + String.join(",", HEADER));
+    }
+    List<Run> runs = new ArrayList<>();
+    for (int i = 1; i < lines.size(); i++) {
+      try {
+        runs.add(parse(fields(lines.get(i))));
+      } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+        throw new UsageException(file + ", line " + (i + 1) + ": not a run: " + e.getMessage());
+      }
+    }
+    return runs;
+  }
+
+  private static Run parse(List<String> f) {
+    if (f.size() != HEADER.size() || Integer.parseInt(f.get(0)) != FORMAT) {
+      throw new IllegalArgumentException(
+          "expected " + HEADER.size() + " fields of format " + FORMAT);
+    }
+    Progress end =
+        new Progress(
+            Double.parseDouble(f.get(5)),
+            Long.parseLong(f.get(6)),
+            0,
+            Long.parseLong(f.get(7)),
+            number(f.get(8), Double.NEGATIVE_INFINITY),
+            number(f.get(9), Double.POSITIVE_INFINITY));
+    List<Incumbent> incumbents = new ArrayList<>();
+    for (String pair : f.get(12).isEmpty() ? new String[0] : f.get(12).split(" ", -1)) {
+      String[] parts = pair.split(":", -1);
+      incumbents.add(new Incumbent(Double.parseDouble(parts[0]), Double.parseDouble(parts[1])));
+    }
+    Memory memory = new Memory(number(f.get(10), Double.NaN), number(f.get(11), Double.NaN));
+    Status status = Status.valueOf(f.get(4).toUpperCase(Locale.ROOT));
+    Outcome outcome = new Outcome(status, end, incumbents, memory, f.get(13), f.get(14));
+    return new Run(f.get(1), f.get(2), Double.parseDouble(f.get(3)), outcome);
+  }
+
+  private static List<String> fields(String line) {
+    List<String> fields = new ArrayList<>();
+    for (String field : SEPARATOR.split(line, -1)) {
+      String text =
+          field.startsWith("\"")
+              ? field.substring(1, field.length() - 1).replace("\"\"", "\"")
+              : field;
+      fields.add(text.replaceFirst("^'(?=[=+@-])", ""));
+    }
+    return fields;
+  }
+
+  private static double number(String field, double missing) {
+    return field.isEmpty() ? missing : Double.parseDouble(field);
+  }
+
+  private static String oneLine(String text) {
+    return text.strip().replaceAll("\\s+", " ");
+  }
+}

@@ -1,0 +1,90 @@
+package org.gridbound.benchmarks.internal.run;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A process that has ended.
+ *
+ * @param seconds its wall time
+ * @param killed whether it overran and was killed
+ * @param megabytes its peak resident memory up to each moment; empty except on Linux
+ * @param output the end of what it printed
+ */
+public record Subprocess(
+    int exit,
+    double seconds,
+    boolean killed,
+    NavigableMap<Double, Double> megabytes,
+    String output) {
+  private static final int SAMPLE_MILLIS = 20;
+  private static final int OUTPUT_KEPT = 400;
+
+  /** Runs a command, and kills it with its children after {@code patience} seconds. */
+  public static Subprocess run(List<String> command, double patience, Scratch scratch)
+      throws IOException {
+    Path log = scratch.file("output.log");
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+    builder.environment().put("GRIDBOUND_NO_BUILD", "1");
+    NavigableMap<Double, Double> megabytes = new TreeMap<>();
+    long start = System.nanoTime();
+    Process process = builder.start();
+    Thread killer = new Thread(() -> kill(process));
+    Runtime.getRuntime().addShutdownHook(killer);
+    double seconds = 0;
+    boolean ended = false;
+    try {
+      while (!ended && seconds < patience) {
+        ended = process.waitFor(SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
+        seconds = (System.nanoTime() - start) / 1e9;
+        double peak = ended ? Double.NaN : ResidentMemory.peak(process.pid());
+        if (peak > 0) {
+          megabytes.put(seconds, peak);
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted while " + command.get(0) + " ran", e);
+    } finally {
+      kill(process);
+      Runtime.getRuntime().removeShutdownHook(killer);
+    }
+    String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8).strip();
+    String tail = output.substring(Math.max(0, output.length() - OUTPUT_KEPT));
+    return new Subprocess(process.exitValue(), seconds, !ended, megabytes, tail);
+  }
+
+  /** The start of a command that runs {@code main} in a JVM like this one. */
+  public static List<String> java(Class<?> main, String... jvmOptions) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(jvmOptions));
+    command.addAll(
+        List.of("-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), main.getName()));
+    return command;
+  }
+
+  /** The peak memory up to a moment, or NaN if it was never sampled. */
+  public double megabytesAt(double moment) {
+    if (megabytes.isEmpty() || Double.isNaN(moment)) {
+      return Double.NaN;
+    }
+    var sample = megabytes.ceilingEntry(moment);
+    return (sample == null ? megabytes.lastEntry() : sample).getValue();
+  }
+
+  private static void kill(Process process) {
+    if (process.isAlive()) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly().onExit().join();
+    }
+  }
+}

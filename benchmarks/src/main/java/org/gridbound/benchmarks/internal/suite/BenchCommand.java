@@ -1,0 +1,94 @@
+package org.gridbound.benchmarks.internal.suite;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import org.gridbound.benchmarks.internal.run.Options;
+import org.gridbound.benchmarks.internal.run.PublicCases;
+import org.gridbound.benchmarks.internal.run.Session;
+import org.gridbound.benchmarks.internal.run.UsageException;
+import org.gridbound.solver.io.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+/** The command line of {@code gridbound bench}. */
+@Command(
+    name = "gridbound bench",
+    sortOptions = false,
+    usageHelpWidth = 100,
+    description = {
+      "Runs a suite, checks its answers, and writes its runs as CSV and its tables as Markdown.",
+      "",
+      "  lp             the simplex beside HiGHS, CLP and Glop, on Netlib and UC relaxations",
+      "  mip            branch and cut beside HiGHS, SCIP and CBC, on MIPLIB 3",
+      "  uc             unit commitment to a gap of 0.1%% beside HiGHS and SCIP",
+      "  uc-techniques  the same cases with each technique off in turn",
+      "  uc-scaling     time and memory at ten times the units and seven times the slots",
+      "  dc-vs-ptdf     each routine beside its PTDF twin (JMH)",
+      "  kernels        the steps of a simplex iteration, with their allocation (JMH)",
+      ""
+    })
+public final class BenchCommand {
+  private static final int WRONG_OR_FAILED = 1;
+  private static final int BAD_USAGE = 2;
+
+  @Parameters(arity = "0..1", paramLabel = "SUITE", description = "One of the above.")
+  String suite = "";
+
+  @Mixin Options options = new Options();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Print this and stop.")
+  boolean help;
+
+  private BenchCommand() {}
+
+  /** Runs a command line and returns its exit code. */
+  public static int run(String[] args, PublicCases data, PrintWriter out, PrintWriter err) {
+    BenchCommand command = new BenchCommand();
+    CommandLine parser = new CommandLine(command);
+    try {
+      parser.parseArgs(args);
+      if (command.help || command.suite.isEmpty()) {
+        parser.usage(out);
+        return 0;
+      }
+      Suite suite = named(command.suite);
+      Session session = new Session(command.suite, command.options, data, out, err);
+      suite.run(session);
+      return session.finish() ? 0 : WRONG_OR_FAILED;
+    } catch (ParameterException | UsageException | BadInputException e) {
+      err.println(e.getMessage());
+      return BAD_USAGE;
+    } catch (IOException
+        | UncheckedIOException
+        | IllegalStateException
+        | IllegalArgumentException e) {
+      err.println("The benchmark failed: " + e);
+      return WRONG_OR_FAILED;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static Suite named(String name) {
+    return switch (name) {
+      case "lp" -> new LpSuite();
+      case "mip" -> new MipSuite();
+      case "uc" -> new UcSuite();
+      case "uc-techniques" -> new TechniqueSuite();
+      case "uc-scaling" -> new ScalingSuite();
+      case "dc-vs-ptdf" -> new NetworkSuite();
+      case "kernels" -> new KernelSuite();
+      default ->
+          throw new UsageException("no suite is named " + name + "; see gridbound bench --help");
+    };
+  }
+}

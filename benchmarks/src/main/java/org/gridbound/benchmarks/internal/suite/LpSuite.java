@@ -1,0 +1,178 @@
+package org.gridbound.benchmarks.internal.suite;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gridbound.benchmarks.internal.peer.Rounds;
+import org.gridbound.benchmarks.internal.run.FreshSolve;
+import org.gridbound.benchmarks.internal.run.Instance;
+import org.gridbound.benchmarks.internal.run.Judge;
+import org.gridbound.benchmarks.internal.run.Outcome;
+import org.gridbound.benchmarks.internal.run.PublicCases;
+import org.gridbound.benchmarks.internal.run.Run;
+import org.gridbound.benchmarks.internal.run.Runs;
+import org.gridbound.benchmarks.internal.run.Session;
+import org.gridbound.benchmarks.stats.Figure;
+import org.gridbound.benchmarks.stats.Means;
+import org.gridbound.benchmarks.stats.Table;
+import org.gridbound.solver.model.Model;
+import org.gridbound.solver.mps.MpsReader;
+import org.gridbound.uc.UnitCommitment;
+import org.gridbound.uc.io.CaseFiles;
+
+/** Dual simplex against dual simplex, on Netlib and on the root relaxations of the speed suite. */
+final class LpSuite implements Suite {
+  private static final List<String> WARM = List.of("highs", "clp", "glop", "gridbound");
+  private static final String COLD = "gridbound-cold";
+  private static final Judge JUDGE = new Judge(0, 1e-7);
+  private static final double SHIFT = 0.1;
+
+  /** The cold runs are of the problems that take HiGHS longer than this. */
+  private static final double COLD_THRESHOLD = 0.25;
+
+  /** A run shorter than this is made three times, and the median counts. */
+  private static final double REPEAT_THRESHOLD = 0.05;
+
+  private static final double WARM_UP_SECONDS = 5;
+  private static final int WARM_UP_PASSES = 20;
+
+  private final Map<Instance, Model> models = new HashMap<>();
+  private double limit;
+
+  @Override
+  public void run(Session session) throws IOException {
+    limit = session.options().timeLimit(60);
+    List<Instance> cases = session.cases(LpSuite::usualCases, LpSuite::relaxation);
+    List<String> solvers = Stream.concat(WARM.stream(), Stream.of(COLD)).toList();
+    session.solvers(solvers);
+    warmUp(cases.stream().filter(instance -> session.wants(instance, "gridbound")).toList());
+    for (Instance instance : cases) {
+      for (String solver : WARM) {
+        session.measure(instance, solver, limit, JUDGE, () -> median(solver, model(instance)));
+      }
+      if (runsCold(session.runs(), instance)) {
+        FreshSolve solve = new FreshSolve(0, limit, List.of("--relax"));
+        session.measure(
+            instance,
+            COLD,
+            limit,
+            JUDGE,
+            () -> solve.bare(instance.file(), MpsReader.read(instance.file()).relaxed()));
+      }
+    }
+    report(session, "MPS files", cases.stream().filter(LpSuite::isMps).toList());
+    report(session, "UC relaxations", cases.stream().filter(instance -> !isMps(instance)).toList());
+    List<Instance> cold =
+        cases.stream().filter(c -> session.runs().find(c.name(), COLD).isPresent()).toList();
+    if (!cold.isEmpty()) {
+      session.show(
+          "In a fresh process, where HiGHS takes over " + COLD_THRESHOLD + " s",
+          session.runs().summary(cold, solvers, "highs", SHIFT));
+    }
+    session.showFaults(cases, JUDGE);
+  }
+
+  private static List<Instance> usualCases(PublicCases data) {
+    List<Instance> cases = new ArrayList<>(data.library("netlib"));
+    cases.addAll(data.hasSpeedSuite() ? data.speedSuite() : List.of());
+    return cases;
+  }
+
+  /** A relaxation is known only to cost no more than the best schedule. */
+  private static List<Instance> relaxation(Instance instance) {
+    if (isMps(instance)) {
+      return List.of(instance);
+    }
+    return List.of(
+        instance.named("uc/" + instance.name()).within(Double.NEGATIVE_INFINITY, instance.upper()));
+  }
+
+  private static boolean isMps(Instance instance) {
+    return CaseFiles.isMps(instance.file());
+  }
+
+  private static boolean runsCold(Runs runs, Instance instance) {
+    return isMps(instance)
+        && runs.find(instance.name(), "highs")
+            .map(run -> run.seconds() > COLD_THRESHOLD)
+            .orElse(true);
+  }
+
+  private Model model(Instance instance) {
+    return models.computeIfAbsent(instance, this::load);
+  }
+
+  private Model load(Instance instance) {
+    if (isMps(instance)) {
+      return MpsReader.read(instance.file()).minimizing().relaxed();
+    }
+    Model model = UnitCommitment.model(CaseFiles.read(instance.file()), instance.options());
+    return Rounds.rootRelaxation(model, UcSuite.GAP, limit).linear().relaxed();
+  }
+
+  private void warmUp(List<Instance> cases) {
+    double spent = 0;
+    for (int i = 0; i < WARM_UP_PASSES * cases.size() && spent < WARM_UP_SECONDS; i++) {
+      spent +=
+          InProcess.simplex(model(cases.get(i % cases.size())), WARM_UP_SECONDS / WARM_UP_PASSES)
+              .end()
+              .seconds();
+    }
+  }
+
+  private Outcome median(String solver, Model model) {
+    Outcome first = once(solver, model);
+    if (first.end().seconds() >= REPEAT_THRESHOLD || !first.fault().isEmpty()) {
+      return first;
+    }
+    return Stream.of(first, once(solver, model), once(solver, model))
+        .sorted(Comparator.comparingDouble(outcome -> outcome.end().seconds()))
+        .toList()
+        .get(1);
+  }
+
+  private Outcome once(String solver, Model model) {
+    return Run.isPeer(solver)
+        ? InProcess.peer(solver, model, 0, limit)
+        : InProcess.simplex(model, limit);
+  }
+
+  private static void report(Session session, String set, List<Instance> cases) {
+    if (cases.isEmpty()) {
+      return;
+    }
+    Table table =
+        new Table("case", "solver", "s", "iterations", "µs an iteration", "objective error");
+    for (Instance instance : cases) {
+      List<Run> runs = session.runs().on(instance);
+      double optimum = instance.lower();
+      if (optimum != instance.upper()) {
+        optimum =
+            Means.median(
+                runs.stream()
+                    .filter(Run::solved)
+                    .mapToDouble(run -> run.end().objective())
+                    .toArray());
+      }
+      for (Run run : runs) {
+        long iterations = run.end().iterations();
+        double error = Math.abs(run.end().objective() - optimum) / Math.max(1, Math.abs(optimum));
+        table.row(
+            instance.label(),
+            run.solver(),
+            Runs.time(run),
+            iterations,
+            1e6 * run.end().seconds() / iterations,
+            Figure.significant(error, 2));
+      }
+    }
+    session.show(set, table);
+    session.show(
+        set + ": totals, and geometric means shifted by " + SHIFT + " s",
+        session.runs().summary(cases, WARM, "highs", SHIFT));
+  }
+}

@@ -1,0 +1,140 @@
+package org.gridbound.benchmarks.internal.suite;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gridbound.benchmarks.internal.run.FreshSolve;
+import org.gridbound.benchmarks.internal.run.Instance;
+import org.gridbound.benchmarks.internal.run.Judge;
+import org.gridbound.benchmarks.internal.run.Outcome;
+import org.gridbound.benchmarks.internal.run.Runs;
+import org.gridbound.benchmarks.internal.run.Scratch;
+import org.gridbound.benchmarks.internal.run.Session;
+import org.gridbound.solver.Solver;
+import org.gridbound.solver.model.Model;
+import org.gridbound.solver.mps.MpsReader;
+import org.gridbound.solver.mps.MpsWriter;
+import org.gridbound.solver.plugin.Family;
+
+/** Branch and cut on MIPLIB 3: beside the peers, shuffled, on two threads, and with parts off. */
+final class MipSuite implements Suite {
+  private static final String OURS = "gridbound";
+  private static final String TWO_THREADS = "two-threads";
+  private static final List<String> PEERS = List.of("highs", "scip", "cbc");
+  private static final List<String> SHUFFLES = List.of("shuffled-1", "shuffled-2");
+  private static final double SHIFT = 1;
+
+  /** Two threads are tried where one takes longer than the first, and compared past each. */
+  private static final List<Double> THREAD_THRESHOLDS = List.of(2.0, 5.0);
+
+  @Override
+  public void run(Session session) throws IOException {
+    double limit = session.options().timeLimit(60);
+    double gap = session.options().gap(1e-6);
+    Judge judge = new Judge(gap, 1e-6);
+    List<Instance> cases = session.cases(data -> data.library("miplib3"));
+    Map<String, List<String>> settings = session.options().withVariants(familiesOff());
+    List<String> all =
+        join(List.of(OURS, TWO_THREADS), PEERS, SHUFFLES, List.copyOf(settings.keySet()));
+    session.solvers(all);
+    FreshSolve plain = new FreshSolve(gap, limit, List.of());
+    for (Instance instance : cases) {
+      Path file = instance.file();
+      Model model = MpsReader.read(file);
+      session.measure(instance, OURS, limit, judge, () -> plain.bare(file, model));
+      for (String peer : PEERS) {
+        session.measure(
+            instance,
+            peer,
+            limit,
+            judge,
+            () -> InProcess.peer(peer, model.minimizing(), gap, limit));
+      }
+      if (takesOver(session.runs(), instance, THREAD_THRESHOLDS.get(0))) {
+        FreshSolve solve = new FreshSolve(gap, limit, List.of("--threads", "2"));
+        session.measure(instance, TWO_THREADS, limit, judge, () -> solve.bare(file, model));
+      }
+      for (String name : SHUFFLES) {
+        session.measure(
+            instance, name, limit, judge, () -> shuffled(plain, model, 1 + SHUFFLES.indexOf(name)));
+      }
+      settings.forEach(
+          (name, options) ->
+              session.measure(
+                  instance,
+                  name,
+                  limit,
+                  judge,
+                  () -> new FreshSolve(gap, limit, options).bare(file, model)));
+    }
+    Runs runs = session.runs();
+    session.show("Seconds to a gap of " + gap, runs.grid(cases, all, Runs::time));
+    session.say("Means are geometric, shifted by 1 s. An unfinished run counts as the limit.");
+    List<String> rivals = join(List.of(OURS), SHUFFLES, PEERS);
+    session.show("Beside the peers", runs.summary(cases, rivals, "highs", SHIFT));
+    session.draw(
+        "profile", runs.profile(cases, join(List.of(OURS), PEERS)).chart("Mixed-integer programs"));
+    reportSettings(session, cases, List.copyOf(settings.keySet()));
+    session.showFaults(cases, judge);
+  }
+
+  private static void reportSettings(Session session, List<Instance> cases, List<String> settings) {
+    Runs runs = session.runs();
+    if (!runs.present(settings, cases).isEmpty()) {
+      session.show(
+          "What each setting is worth",
+          runs.summary(cases, join(List.of(OURS), settings), OURS, SHIFT));
+    }
+    for (double threshold : THREAD_THRESHOLDS) {
+      List<Instance> slow = cases.stream().filter(c -> takesOver(runs, c, threshold)).toList();
+      if (!runs.of(TWO_THREADS, slow).isEmpty()) {
+        session.show(
+            "Threads, where one takes over " + threshold + " s",
+            runs.summary(slow, List.of(OURS, TWO_THREADS), TWO_THREADS, SHIFT));
+      }
+    }
+  }
+
+  private static Map<String, List<String>> familiesOff() {
+    Map<String, List<String>> settings = new LinkedHashMap<>();
+    for (Family family : Family.values()) {
+      if (Solver.builtIns().stream()
+          .anyMatch(plugin -> family.includes(plugin) && plugin.enabledByDefault())) {
+        settings.put("no-" + family.label(), List.of("--disable", family.label()));
+      }
+    }
+    return settings;
+  }
+
+  private static boolean takesOver(Runs runs, Instance instance, double seconds) {
+    return runs.find(instance.name(), OURS).map(run -> run.seconds() > seconds).orElse(true);
+  }
+
+  private static Outcome shuffled(FreshSolve solve, Model model, long seed) {
+    try (Scratch scratch = Scratch.create()) {
+      Path file = scratch.file("shuffled.mps");
+      Model shuffled = Shuffle.of(model, seed);
+      try (Writer out = Files.newBufferedWriter(file)) {
+        MpsWriter.write(shuffled, out);
+      }
+      return solve.bare(file, shuffled);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @SafeVarargs
+  private static List<String> join(List<String>... lists) {
+    List<String> joined = new ArrayList<>();
+    for (List<String> list : lists) {
+      joined.addAll(list);
+    }
+    return joined;
+  }
+}

@@ -1,0 +1,131 @@
+package org.gridbound.benchmarks.internal.suite;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gridbound.benchmarks.internal.network.Form;
+import org.gridbound.benchmarks.internal.network.NetworkForms;
+import org.gridbound.benchmarks.internal.run.Instance;
+import org.gridbound.benchmarks.internal.run.Outcome;
+import org.gridbound.benchmarks.internal.run.Outcome.Memory;
+import org.gridbound.solver.model.Progress;
+import org.gridbound.solver.model.Status;
+import org.gridbound.uc.io.CaseFiles;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** The benchmarks of {@link NetworkForms}, and how JMH runs each. */
+enum NetworkPhase {
+  /** In this JVM, warm, and after one build that does not count. */
+  BUILD("Building"),
+  /** In this JVM, warm. */
+  ROOT("Root LP"),
+  /** In a new JVM, as a user runs it, so that its peak memory is its own. */
+  SOLVE("Whole solve");
+
+  private static final double WARM_UP_LIMIT = 1;
+
+  private final String title;
+
+  NetworkPhase(String title) {
+    this.title = title;
+  }
+
+  String title() {
+    return title;
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** One case for each phase. Only the whole solve ends within the known bounds. */
+  static List<Instance> casesOf(Instance given) {
+    String grid = given.name().substring(given.name().indexOf('/') + 1);
+    double none = Double.POSITIVE_INFINITY;
+    return Stream.of(values())
+        .map(
+            phase ->
+                given
+                    .named(phase.label() + "/" + grid)
+                    .within(
+                        phase == SOLVE ? given.lower() : -none,
+                        phase == BUILD ? none : given.upper()))
+        .toList();
+  }
+
+  static NetworkPhase of(Instance instance) {
+    return valueOf(
+        instance.name().substring(0, instance.name().indexOf('/')).toUpperCase(Locale.ROOT));
+  }
+
+  /** Lets the JIT compiler see the builder and the simplex before anything is timed in this JVM. */
+  static void warmUp(Instance instance, List<Form> forms) {
+    for (Form form : forms) {
+      if (!form.isFull()) {
+        run(ROOT.options(instance, form, 0, WARM_UP_LIMIT).warmupIterations(1));
+      }
+    }
+  }
+
+  Outcome measure(Instance instance, Form form, double gap, double limit) {
+    RunResult result = run(options(instance, form, gap, limit));
+    ToDoubleFunction<String> count =
+        name -> Objects.requireNonNull(result.getSecondaryResults().get(name)).getScore();
+    double objective = count.applyAsDouble("objective");
+    double bound = count.applyAsDouble("bound");
+    Progress end =
+        new Progress(
+            result.getPrimaryResult().getScore(),
+            (long) count.applyAsDouble("nodes"),
+            0,
+            (long) count.applyAsDouble("iterations"),
+            Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY,
+            Double.isFinite(objective) ? objective : Double.POSITIVE_INFINITY);
+    Status unfinished = Double.isFinite(objective) ? Status.FEASIBLE : Status.NO_SOLUTION;
+    Outcome outcome =
+        Outcome.of(count.applyAsDouble("optimal") > 0 ? Status.OPTIMAL : unfinished, end);
+    if (this == SOLVE) {
+      return outcome.withHistory(
+          List.of(), new Memory(count.applyAsDouble("megabytes"), Double.NaN));
+    }
+    return outcome.withNote(
+        String.format(
+            Locale.ROOT,
+            "%,.0f rows, %,.0f nonzeros",
+            count.applyAsDouble("rows"),
+            count.applyAsDouble("nonzeros")));
+  }
+
+  private ChainedOptionsBuilder options(Instance instance, Form form, double gap, double limit) {
+    return new OptionsBuilder()
+        .include(Pattern.quote(NetworkForms.class.getName() + "." + label()))
+        .param("file", instance.file().toString())
+        .param("routine", instance.options().routineFor(CaseFiles.read(instance.file())).name())
+        .param("form", form.name())
+        .param("gap", Double.toString(gap))
+        .param("limit", Double.toString(limit))
+        .forks(this == SOLVE ? 1 : 0)
+        .warmupIterations(this == BUILD ? 1 : 0)
+        .measurementIterations(1)
+        .timeout(TimeValue.seconds((long) (2 * limit) + 60))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static RunResult run(ChainedOptionsBuilder options) {
+    try {
+      return new Runner(options.build()).runSingle();
+    } catch (RunnerException e) {
+      throw Jmh.failure(e);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.gridbound.benchmarks.internal.suite;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridbound.benchmarks.internal.network.Form;
+import org.gridbound.benchmarks.internal.run.Instance;
+import org.gridbound.benchmarks.internal.run.Judge;
+import org.gridbound.benchmarks.internal.run.Outcome;
+import org.gridbound.benchmarks.internal.run.PublicCases;
+import org.gridbound.benchmarks.internal.run.Run;
+import org.gridbound.benchmarks.internal.run.Runs;
+import org.gridbound.benchmarks.internal.run.Session;
+import org.gridbound.benchmarks.stats.Figure;
+import org.gridbound.benchmarks.stats.Table;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.internal.klu.KluLu;
+import org.gridbound.uc.internal.plot.Axis;
+import org.gridbound.uc.internal.plot.Chart;
+import org.gridbound.uc.io.CaseFiles;
+
+/**
+ * Each routine beside its PTDF twin. A case here is a phase, a grid and a pair of routines, such as
+ * {@code root/rts24:UCES}, and a solver is a {@link Form}.
+ */
+final class NetworkSuite implements Suite {
+  private static final List<String> GRIDS =
+      List.of("rts24", "rts73", "ieee118", "ieee300", "goc500", "pegase1354", "polish2383");
+  private static final List<String> PAIRS = List.of("UC", "UCDG", "UCES");
+
+  /** Lines × slots × (units + loads), past which the full PTDF model needs many gigabytes. */
+  private static final double LARGEST_FULL_MODEL = 3e7;
+
+  @Override
+  public void run(Session session) throws IOException {
+    double gap = session.options().gap(0.01);
+    double limit = session.options().timeLimit(60);
+    Judge judge = new Judge(gap, UcSuite.TOLERANCE);
+    List<Instance> cases = session.cases(NetworkSuite::usualCases, NetworkPhase::casesOf);
+    List<Form> forms =
+        Stream.of(Form.values()).filter(form -> !form.needsKlu() || KluLu.isAvailable()).toList();
+    List<String> labels = forms.stream().map(Form::label).toList();
+    session.solvers(labels);
+    boolean warm = false;
+    for (Instance instance : cases) {
+      NetworkPhase phase = NetworkPhase.of(instance);
+      for (Form form : forms) {
+        if (session.wants(instance, form.label()) && !(form.isFull() && isTooLarge(instance))) {
+          if (!warm && phase != NetworkPhase.SOLVE) {
+            NetworkPhase.warmUp(instance, forms);
+            warm = true;
+          }
+          session.measure(
+              instance,
+              form.label(),
+              limit,
+              judge,
+              () -> phase.measure(instance, form, gap, limit));
+        }
+      }
+    }
+    for (NetworkPhase phase : NetworkPhase.values()) {
+      List<Instance> own =
+          cases.stream().filter(instance -> NetworkPhase.of(instance) == phase).toList();
+      if (!own.isEmpty()) {
+        report(session, phase, own, session.runs().present(labels, own));
+      }
+    }
+    session.showFaults(cases, judge);
+  }
+
+  private static List<Instance> usualCases(PublicCases data) {
+    return GRIDS.stream()
+        .flatMap(
+            grid ->
+                PAIRS.stream().map(pair -> data.unitCommitment("network/" + grid + ".json", pair)))
+        .toList();
+  }
+
+  private static boolean isTooLarge(Instance instance) {
+    Case data = CaseFiles.read(instance.file());
+    double injections = data.units().size() + data.loads().size();
+    return injections * data.lines().size() * data.slotCount() > LARGEST_FULL_MODEL;
+  }
+
+  private static void report(
+      Session session, NetworkPhase phase, List<Instance> cases, List<String> forms)
+      throws IOException {
+    Runs runs = session.runs();
+    session.show(phase.title() + ", in seconds", runs.grid(cases, forms, Runs::time));
+    Table details = new Table("case", "form", "size", "iterations", "nodes", "peak MB");
+    for (Instance instance : cases) {
+      for (Run run : runs.on(instance)) {
+        Outcome outcome = run.outcome();
+        details.row(
+            instance.label(),
+            run.solver(),
+            outcome.note(),
+            run.end().iterations(),
+            run.end().nodes(),
+            Figure.fixed(outcome.memory().peak(), 0));
+      }
+    }
+    session.show(phase.title() + ", in detail", details);
+    for (String pair : cases.stream().map(Instance::routine).distinct().toList()) {
+      List<Instance> grids =
+          cases.stream().filter(instance -> instance.routine().equals(pair)).toList();
+      session.draw(
+          phase.label() + (pair.isEmpty() ? "" : "-" + pair),
+          chart(phase.title() + ", " + pair, runs, grids, forms));
+    }
+  }
+
+  private static Chart chart(String title, Runs runs, List<Instance> grids, List<String> forms) {
+    double[] buses =
+        grids.stream()
+            .mapToDouble(instance -> CaseFiles.read(instance.file()).buses().size())
+            .toArray();
+    Chart chart = new Chart(title, Axis.log("buses"), Axis.log("seconds")).size(640, 320);
+    List<double[]> unfinished = new ArrayList<>();
+    for (Form form : Form.values()) {
+      double[] seconds = new double[buses.length];
+      for (int i = 0; i < buses.length; i++) {
+        var run = runs.find(grids.get(i).name(), form.label());
+        seconds[i] = run.map(Run::seconds).orElse(Double.NaN);
+        if (run.isPresent() && !run.get().solved()) {
+          unfinished.add(new double[] {buses[i], seconds[i]});
+        }
+      }
+      if (forms.contains(form.label())) {
+        chart.markedLine(form.label(), buses, seconds).colored(Chart.color(form.ordinal()));
+      }
+    }
+    if (!unfinished.isEmpty()) {
+      double[] x = unfinished.stream().mapToDouble(point -> point[0]).toArray();
+      double[] y = unfinished.stream().mapToDouble(point -> point[1]).toArray();
+      chart.points("stopped at the limit", x, y).colored("#000");
+    }
+    return chart;
+  }
+}

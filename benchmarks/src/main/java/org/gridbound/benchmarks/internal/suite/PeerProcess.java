@@ -1,0 +1,125 @@
+package org.gridbound.benchmarks.internal.suite;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.gridbound.benchmarks.internal.peer.Answer;
+import org.gridbound.benchmarks.internal.peer.Clock;
+import org.gridbound.benchmarks.internal.peer.Peer;
+import org.gridbound.benchmarks.internal.peer.Rounds;
+import org.gridbound.benchmarks.internal.run.Instance;
+import org.gridbound.benchmarks.internal.run.Judge;
+import org.gridbound.benchmarks.internal.run.Outcome;
+import org.gridbound.benchmarks.internal.run.Outcome.Incumbent;
+import org.gridbound.benchmarks.internal.run.Outcome.Memory;
+import org.gridbound.benchmarks.internal.run.ResidentMemory;
+import org.gridbound.benchmarks.internal.run.Run;
+import org.gridbound.benchmarks.internal.run.RunFile;
+import org.gridbound.benchmarks.internal.run.Scratch;
+import org.gridbound.benchmarks.internal.run.Subprocess;
+import org.gridbound.solver.model.Model;
+import org.gridbound.solver.model.Progress;
+import org.gridbound.solver.model.Status;
+import org.gridbound.uc.UnitCommitment;
+import org.gridbound.uc.io.CaseFiles;
+
+/**
+ * A peer on one unit-commitment case, in a process of its own: a peer may crash, or ignore its time
+ * limit for minutes. Its memory is what the process grows by once our model is built.
+ */
+public final class PeerProcess {
+  /** How long after its limit a peer may take to hand in its last bound. */
+  private static final double GRACE_SECONDS = 3;
+
+  private static final long STACK_BYTES = 256L << 20;
+
+  private final List<Incumbent> incumbents = new ArrayList<>();
+  private final double baseMegabytes = ResidentMemory.resetPeak();
+  private double firstMegabytes = Double.NaN;
+  private Progress last = Outcome.nothing(0).end();
+
+  private PeerProcess() {}
+
+  /** Starts the process and waits for its outcome. */
+  static Outcome solve(String peer, Path file, String routine, double gap, double limit) {
+    try (Scratch scratch = Scratch.create()) {
+      Path result = scratch.file("run.csv");
+      // OR-Tools unpacks its libraries into the temporary folder, and a halted JVM leaves them.
+      List<String> command =
+          Subprocess.java(PeerProcess.class, "-Djava.io.tmpdir=" + scratch.folder(), "-Xmn48m");
+      command.addAll(
+          List.of(
+              peer,
+              file.toString(),
+              routine,
+              Double.toString(gap),
+              Double.toString(limit),
+              result.toString()));
+      // Building, transfer and dispatch are off the peer's clock, but need time too.
+      Subprocess process = Subprocess.run(command, 3 * limit + 120, scratch);
+      if (!Files.exists(result)) {
+        return Outcome.nothing(limit).withFault("exit " + process.exit() + ": " + process.output());
+      }
+      return RunFile.read(result).get(0).outcome();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Takes the peer, the case, the routine, the gap, the limit and the file to write the run to. */
+  public static void main(String[] args)
+      throws IOException, InterruptedException, ExecutionException {
+    Peer peer = Peer.named(args[0]);
+    Instance instance = Instance.of(Path.of(args[1]), args[2]);
+    double limit = Double.parseDouble(args[4]);
+    Model model = UnitCommitment.model(CaseFiles.read(instance.file()), instance.options());
+    Rounds rounds = new Rounds(model, Double.parseDouble(args[3]), limit);
+    Outcome outcome = new PeerProcess().watch(peer, model, rounds, limit);
+    RunFile.append(Path.of(args[5]), new Run(instance.name(), args[0], limit, outcome));
+    Runtime.getRuntime().halt(0);
+  }
+
+  private Outcome watch(Peer peer, Model model, Rounds rounds, double limit)
+      throws InterruptedException, ExecutionException {
+    Clock clock = rounds.clock();
+    FutureTask<Answer> task = new FutureTask<>(() -> rounds.solve(peer, this::note));
+    Thread thread = new Thread(null, task, "peer", STACK_BYTES);
+    thread.start();
+    while (!task.isDone()) {
+      if (clock.seconds() > limit + GRACE_SECONDS) {
+        return outcome(Status.NO_SOLUTION, clock).withNote("overran its limit");
+      }
+      thread.join(200);
+    }
+    Answer answer = task.get();
+    String note = rounds.count() > 1 ? rounds.count() + " rounds" : "";
+    return Judge.verify(model, answer.values(), outcome(answer.status(), clock).withNote(note));
+  }
+
+  private synchronized void note(Progress progress) {
+    if (progress.objective() < last.objective()) {
+      if (incumbents.isEmpty()) {
+        firstMegabytes = megabytes();
+      }
+      incumbents.add(new Incumbent(progress.seconds(), progress.objective()));
+    }
+    last = progress;
+  }
+
+  private synchronized Outcome outcome(Status status, Clock clock) {
+    Progress end =
+        new Progress(
+            clock.seconds(), last.nodes(), 0, last.iterations(), last.bound(), last.objective());
+    Status known = status == Status.NO_SOLUTION && !incumbents.isEmpty() ? Status.FEASIBLE : status;
+    return Outcome.of(known, end).withHistory(incumbents, new Memory(megabytes(), firstMegabytes));
+  }
+
+  private double megabytes() {
+    return ResidentMemory.peak(ProcessHandle.current().pid()) - baseMegabytes;
+  }
+}

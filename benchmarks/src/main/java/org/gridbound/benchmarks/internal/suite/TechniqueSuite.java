@@ -1,0 +1,97 @@
+package org.gridbound.benchmarks.internal.suite;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gridbound.benchmarks.internal.run.FreshSolve;
+import org.gridbound.benchmarks.internal.run.Instance;
+import org.gridbound.benchmarks.internal.run.Judge;
+import org.gridbound.benchmarks.internal.run.PublicCases;
+import org.gridbound.benchmarks.internal.run.Runs;
+import org.gridbound.benchmarks.internal.run.Session;
+import org.gridbound.solver.Solver;
+import org.gridbound.solver.model.Model;
+import org.gridbound.solver.plugin.Plugin;
+import org.gridbound.uc.UnitCommitment;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.io.CaseFiles;
+import org.gridbound.uc.result.PluginUsage;
+
+/** What each unit-commitment technique is worth: the speed suite with one of them off at a time. */
+final class TechniqueSuite implements Suite {
+  @Override
+  public void run(Session session) throws IOException {
+    double gap = session.options().gap(UcSuite.GAP);
+    double limit = session.options().timeLimit(30);
+    Judge judge = new Judge(gap, UcSuite.TOLERANCE);
+    List<Instance> cases = session.cases(PublicCases::speedSuite);
+    Map<String, List<String>> settings = session.options().withVariants(settings());
+    List<String> all = List.copyOf(settings.keySet());
+    session.solvers(all);
+    for (Instance instance : cases) {
+      Case data = CaseFiles.read(instance.file());
+      settings.forEach(
+          (name, options) -> {
+            if (session.wants(instance, name) && matters(name, instance, data)) {
+              session.measure(
+                  instance,
+                  name,
+                  limit,
+                  judge,
+                  () -> new FreshSolve(gap, limit, options).schedule(instance));
+            }
+          });
+    }
+    Runs runs = session.runs();
+    session.show("Seconds", runs.grid(cases, all, Runs::time));
+    session.show(
+        "Seconds to the first schedule",
+        runs.grid(cases, all, run -> run.outcome().firstSeconds()));
+    session.show(
+        "Totals, and geometric means shifted by 1 s, on the cases to which a setting applies",
+        runs.summary(cases, all, UcSuite.OURS, UcReport.SHIFT));
+    session.showFaults(cases, judge);
+  }
+
+  private static Map<String, List<String>> settings() {
+    Map<String, List<String>> settings = new LinkedHashMap<>();
+    settings.put(UcSuite.OURS, List.of());
+    List<String> plugins = ucPlugins();
+    plugins.forEach(name -> settings.put("no-" + name, List.of("--disable", name)));
+    settings.put(
+        "no-uc-plugins",
+        plugins.stream().flatMap(name -> List.of("--disable", name).stream()).toList());
+    settings.put("no-initial-guess", List.of("--initial-guess", "off"));
+    settings.put("no-lazy-ramps", List.of("--lazy-ramps", "off"));
+    settings.put("no-perspective", List.of("--perspective", "off"));
+    settings.put("lines-screened", List.of("--line-rows", "screened"));
+    settings.put("big-m-tight", List.of("--big-m", "tight"));
+    settings.put("big-m-documented", List.of("--big-m", "documented"));
+    return settings;
+  }
+
+  /** The plug-ins that a solve of the example uses and the bare solver lacks. */
+  private static List<String> ucPlugins() {
+    List<String> general = Solver.builtIns().stream().map(Plugin::name).toList();
+    return UnitCommitment.solve(CaseFiles.example()).plugins().stream()
+        .map(PluginUsage::name)
+        .filter(name -> !general.contains(name))
+        .distinct()
+        .toList();
+  }
+
+  /** Whether a setting can change this case's model at all. */
+  private static boolean matters(String setting, Instance instance, Case data) {
+    return switch (setting) {
+      case "lines-screened" -> !data.lines().isEmpty();
+      case "big-m-tight", "big-m-documented" ->
+          data.hasRegionalReserves() || !data.stores().isEmpty();
+      case "no-perspective" -> {
+        Model model = UnitCommitment.model(data, instance.options());
+        yield model.hasSquares();
+      }
+      default -> true;
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** The entry point of {@code gridbound bench}. */
+@NullMarked
+package org.gridbound.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package org.gridbound.benchmarks.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.gridbound.benchmarks.internal.run.Outcome.Incumbent;
+import org.gridbound.benchmarks.internal.run.Outcome.Memory;
+import org.gridbound.solver.model.Progress;
+import org.gridbound.solver.model.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunFileTest {
+  private static final String FORMAT_1 =
+      """
+      format,case,solver,limit,status,seconds,nodes,iterations,bound,objective,peak_mb,first_mb,incumbents,note,fault
+      1,'=a:UC,highs,120,optimal,1.5,3,40,-7.25,-7,80,,0.5:9.0 1.0:-7.0,"a, ""b"" c",
+      1,b,scip,9,no_solution,9,0,0,,,,,,,crashed
+      """;
+
+  private static final List<Run> RUNS =
+      List.of(
+          new Run(
+              "=a:UC",
+              "highs",
+              120,
+              Outcome.of(Status.OPTIMAL, new Progress(1.5, 3, 0, 40, -7.25, -7))
+                  .withHistory(
+                      List.of(new Incumbent(0.5, 9), new Incumbent(1, -7)),
+                      new Memory(80, Double.NaN))
+                  .withNote("a, \"b\" c")),
+          new Run("b", "scip", 9, Outcome.nothing(9).withFault("crashed")));
+
+  @TempDir Path folder;
+
+  @Test
+  void readsFormatOne() throws IOException {
+    assertThat(RunFile.read(Files.writeString(folder.resolve("runs.csv"), FORMAT_1)))
+        .isEqualTo(RUNS);
+  }
+
+  @Test
+  void readsWhatItWrites() throws IOException {
+    for (Run run : RUNS) {
+      RunFile.append(folder.resolve("runs.csv"), run);
+    }
+
+    assertThat(RunFile.read(folder.resolve("runs.csv"))).isEqualTo(RUNS);
+  }
+
+  @Test
+  void namesABrokenLine() throws IOException {
+    Path file = Files.writeString(folder.resolve("runs.csv"), FORMAT_1 + "1,c,scip,9,opt");
+
+    assertThatThrownBy(() -> RunFile.read(file))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("line 4");
+  }
+}

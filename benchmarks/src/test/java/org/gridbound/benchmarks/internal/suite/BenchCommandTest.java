@@ -1,0 +1,145 @@
+package org.gridbound.benchmarks.internal.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.gridbound.benchmarks.internal.run.PublicCases;
+import org.gridbound.benchmarks.internal.run.Run;
+import org.gridbound.benchmarks.internal.run.RunFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the suites on a data folder of one tiny case each. */
+@EnabledOnOs(OS.LINUX)
+class BenchCommandTest {
+  /** The optimum is -13, and that of the relaxation -14.5. */
+  private static final String KNAPSACK =
+      """
+      NAME knapsack
+      ROWS
+       N cost
+       L room
+      COLUMNS
+       m 'MARKER' 'INTORG'
+       a cost -8 room 4
+       b cost -5 room 3
+       c cost -3 room 2
+       m 'MARKER' 'INTEND'
+      RHS
+       rhs room 8
+      ENDATA
+      """;
+
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void layOutData() throws IOException {
+    for (String library : List.of("netlib", "miplib3")) {
+      Files.writeString(
+          Files.createDirectories(folder.resolve("data/" + library)).resolve("sack.mps"), KNAPSACK);
+    }
+    Files.createDirectories(folder.resolve("reference"));
+    Files.writeString(folder.resolve("reference/netlib.tsv"), "name\tobjective\nsack\t-14.5\n");
+    Files.writeString(folder.resolve("reference/miplib3.tsv"), "name\tobjective\nsack\t-13\n");
+    new SyntheticFleet(10, 6).write(folder.resolve("data/fleet.json"));
+  }
+
+  @Test
+  void lpRunsEverySimplexAndResumesWithoutRepeating() throws IOException {
+    assertThat(bench("lp --solvers highs,clp")).isZero();
+    assertThat(bench("lp")).isEqualTo(2);
+    assertThat(bench("lp --resume")).isZero();
+
+    assertThat(runs())
+        .allMatch(Run::solved)
+        .extracting(Run::solver)
+        .containsExactly("highs", "clp", "glop", "gridbound");
+    assertThat(folder.resolve("out/report.md"))
+        .content()
+        .contains("on 1 of 1 cases against reference values: no fault");
+  }
+
+  @Test
+  void anAnswerThatContradictsTheReferenceFailsTheRun() throws IOException {
+    Files.writeString(folder.resolve("reference/netlib.tsv"), "name\tobjective\nsack\t-14.6\n");
+
+    assertThat(bench("lp --solvers gridbound")).isEqualTo(1);
+    assertThat(out.toString()).contains("netlib/sack, gridbound: bound -14.5");
+  }
+
+  @Test
+  void mipSolvesAShuffleInAFreshProcess() throws IOException {
+    assertThat(bench("mip --solvers shuffled-1,highs")).isZero();
+
+    assertThat(runs()).hasSize(2).allMatch(run -> run.solved() && run.end().objective() == -13);
+  }
+
+  @Test
+  void ucSetsUsBesideAPeer() throws IOException {
+    assertThat(bench("uc --file fleet.json:UC --solvers gridbound,highs")).isZero();
+
+    assertThat(runs())
+        .hasSize(2)
+        .allMatch(run -> run.solved() && run.outcome().firstSeconds() <= run.seconds());
+    assertThat(out.toString()).contains("The mean of the faster peer, highs,", "no fault");
+    assertThat(folder.resolve("out/profile.svg")).isNotEmptyFile();
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({
+    "uc-techniques --file fleet.json",
+    "uc-scaling --cases 200x24",
+    "dc-vs-ptdf --file fleet.json:UC --solvers angles"
+  })
+  void theOtherSuitesFinishEveryRun(String command) throws IOException {
+    assertThat(bench(command)).isZero();
+
+    assertThat(runs()).isNotEmpty().allMatch(Run::solved);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "nothing, no suite is named",
+    "lp --cases afiro, afiro matches none of netlib/sack",
+    "lp --cases !sack, no case is left",
+    "lp --solvers gurobi, gurobi matches none",
+    "lp --time-limit -1, expected a positive number",
+    "lp --reuse absent.csv, no such file",
+    "uc, GRIDBOUND_DATA",
+    "uc --file fleet.json:UC3, one of the routines"
+  })
+  void refusesBadUsageBeforeWritingAnything(String command, String message) {
+    assertThat(bench(command)).isEqualTo(2);
+
+    assertThat(err.toString()).contains(message);
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  private int bench(String command) {
+    String[] words = command.split(" ", -1);
+    String[] args = Arrays.copyOf(words, words.length + 1);
+    args[words.length] = "--out=" + folder.resolve("out");
+    return BenchCommand.run(
+        args, new PublicCases(folder.resolve("data")), new PrintWriter(out), new PrintWriter(err));
+  }
+
+  private List<Run> runs() throws IOException {
+    return RunFile.read(folder.resolve("out/runs.csv"));
+  }
+}
