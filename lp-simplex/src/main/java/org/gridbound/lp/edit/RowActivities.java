@@ -90,16 +90,20 @@ public final class RowActivities {
     return without(mostTerm(entry), finiteMax[row], infiniteInMax[row], Double.POSITIVE_INFINITY);
   }
 
-  /** The lower bound on an entry's column that follows from its row lying between two sides. */
-  public double impliedLower(int entry, double rowLower, double rowUpper) {
-    double a = matrix.value(entry);
-    return (a > 0 ? rowLower - maxWithout(entry) : rowUpper - minWithout(entry)) / a;
-  }
-
-  /** The upper bound on an entry's column that follows from its row lying between two sides. */
-  public double impliedUpper(int entry, double rowLower, double rowUpper) {
-    double a = matrix.value(entry);
-    return (a > 0 ? rowUpper - minWithout(entry) : rowLower - maxWithout(entry)) / a;
+  /**
+   * Whether an entry's row, lying between these sides, keeps its column within the tolerance of its
+   * upper bound, or else of its lower bound.
+   */
+  public boolean implies(
+      int entry, boolean upperBound, double rowLower, double rowUpper, double tolerance) {
+    int row = matrix.row(entry);
+    double allowed = tolerance * Math.abs(matrix.value(entry));
+    if (upperBound == (matrix.value(entry) > 0)) {
+      return rowUpper < Double.POSITIVE_INFINITY
+          && rowUpper - minWithout(entry) + minError(row) <= mostTerm(entry) + allowed;
+    }
+    return rowLower > Double.NEGATIVE_INFINITY
+        && rowLower - maxWithout(entry) - maxError(row) >= leastTerm(entry) - allowed;
   }
 
   private static double without(double term, double finiteSum, int infinite, double infinity) {

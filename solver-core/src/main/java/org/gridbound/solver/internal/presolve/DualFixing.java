@@ -87,8 +87,7 @@ final class DualFixing {
     if (matrix.columnSize(col) > 1 || space.isEquation(row) || space.lazy[row]) {
       return;
     }
-    boolean unbounded = Double.isInfinite(direction > 0 ? space.upper[col] : space.lower[col]);
-    if (unbounded || space.implies(entry, direction > 0)) {
+    if (space.isImplied(col, direction > 0)) {
       double side = direction * matrix.value(entry) > 0 ? space.rowUpper[row] : space.rowLower[row];
       witness.makeTight(entry, side);
       space.setSides(row, side, side);

@@ -227,27 +227,14 @@ final class Workspace {
       return true;
     }
     for (int e = matrix.firstInColumn(col); e >= 0; e = matrix.nextInColumn(e)) {
+      int row = matrix.row(e);
       work++;
-      if (!lazy[matrix.row(e)] && implies(e, upperBound)) {
+      if (!lazy[row]
+          && activities.isCheap(row)
+          && activities.implies(e, upperBound, rowLower[row], rowUpper[row], NEGLIGIBLE)) {
         return true;
       }
     }
     return false;
-  }
-
-  /** Whether this entry's row keeps its column within its upper, or else its lower, bound. */
-  boolean implies(int entry, boolean upperBound) {
-    int row = matrix.row(entry);
-    int col = matrix.column(entry);
-    boolean usesMin = upperBound == (matrix.value(entry) > 0);
-    if (Double.isInfinite(usesMin ? rowUpper[row] : rowLower[row]) || !activities.isCheap(row)) {
-      return false;
-    }
-    double error = usesMin ? activities.minError(row) : activities.maxError(row);
-    double excess =
-        upperBound
-            ? activities.impliedUpper(entry, rowLower[row], rowUpper[row]) - upper[col]
-            : lower[col] - activities.impliedLower(entry, rowLower[row], rowUpper[row]);
-    return excess + error / Math.abs(matrix.value(entry)) <= NEGLIGIBLE;
   }
 }
