@@ -2,9 +2,21 @@ package org.gridbound.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gridbound.solver.internal.continuous.ContinuousSolve;
+import org.gridbound.solver.internal.registry.BuiltIns;
+import org.gridbound.solver.internal.registry.Registry;
+import org.gridbound.solver.internal.registry.Roster;
+import org.gridbound.solver.internal.run.Lane;
+import org.gridbound.solver.internal.run.Session;
+import org.gridbound.solver.internal.run.SolutionCheck;
+import org.gridbound.solver.internal.search.MipSolve;
 import org.gridbound.solver.model.Model;
+import org.gridbound.solver.model.ModelBuilder;
 import org.gridbound.solver.model.Result;
 import org.gridbound.solver.model.SolverOptions;
+import org.gridbound.solver.model.Status;
+import org.gridbound.solver.plugin.EventListener;
+import org.gridbound.solver.plugin.Family;
 import org.gridbound.solver.plugin.Plugin;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +59,7 @@ public final class Solver {
 
   /** Fresh instances of the built-in plug-ins, to list their names and parameters. */
   public static List<Plugin> builtIns() {
-    return List.of();
+    return BuiltIns.create();
   }
 
   /** Adds a plug-in. Give a lambda its type first: {@code BranchingRule rule = context -> ...}. */
@@ -86,8 +98,65 @@ public final class Solver {
    * @throws IllegalArgumentException if the options name an unknown plug-in or parameter, or a
    *     given solution does not fit the model
    */
-  @SuppressWarnings("DoNotCallSuggester")
   public Result solve(Model model) {
-    throw new UnsupportedOperationException("the search has not landed yet");
+    Registry registry = new Registry(options, plugins);
+    Roster roster = registry.roster(Registry.Role.FIRST_THREAD);
+    Session session = new Session(model, options, roster.of(Family.LISTENERS, EventListener.class));
+    requireFit(session.model());
+    Lane lane = new Lane(session);
+    if (session.model().integerCount() == 0) {
+      return ContinuousSolve.run(lane).build();
+    }
+    MipSolve search = new MipSolve(lane, registry);
+    Status status = search.run(starts, knownSolution);
+    if (status == Status.UNBOUNDED && lane.incumbent().values() == null) {
+      status = unboundedOrInfeasible(lane);
+    }
+    return session
+        .finish(status)
+        .rootBound(session.inUserSense(search.rootBound()))
+        .statistics(registry.statistics())
+        .build();
+  }
+
+  /** With an unbounded relaxation, the model is unbounded if it has any solution at all. */
+  private static Status unboundedOrInfeasible(Lane lane) {
+    Model model = lane.session().model();
+    ModelBuilder withoutObjective = model.toBuilder();
+    for (int col = 0; col < model.columnCount(); col++) {
+      withoutObjective.setCost(col, 0).setSquare(col, 0);
+    }
+    SolverOptions given = lane.session().options();
+    SolverOptions limits =
+        SolverOptions.defaults()
+            .withStopSignal(lane)
+            .withNodeLimit(given.nodeLimit())
+            .withIterationLimit(given.iterationLimit());
+    Result result = new Solver(limits).solve(withoutObjective.build());
+    lane.countIterations(result.iterations());
+    if (result.status() == Status.INFEASIBLE) {
+      lane.raiseBound(Double.POSITIVE_INFINITY);
+    }
+    return result.hasSolution() ? Status.UNBOUNDED : result.status();
+  }
+
+  private void requireFit(Model model) {
+    for (double[] start : starts) {
+      requireAllColumns(model, start, "a starting solution");
+    }
+    if (knownSolution != null) {
+      requireAllColumns(model, knownSolution, "the known solution");
+      String violation = SolutionCheck.firstViolation(model, knownSolution);
+      if (violation != null) {
+        throw new IllegalArgumentException("the known solution is infeasible: " + violation);
+      }
+    }
+  }
+
+  private static void requireAllColumns(Model model, double[] values, String what) {
+    if (values.length != model.columnCount()) {
+      throw new IllegalArgumentException(
+          what + " has " + values.length + " values for " + model.columnCount() + " columns");
+    }
   }
 }

@@ -140,6 +140,17 @@ public final class Model {
     return count;
   }
 
+  /** Lists the integer columns, in order. */
+  public int[] integerColumns() {
+    int[] found = new int[integerCount()];
+    for (int col = 0, next = 0; next < found.length; col++) {
+      if (columns.integer[col]) {
+        found[next++] = col;
+      }
+    }
+    return found;
+  }
+
   /** The coefficient of this column's square in the objective, or 0. */
   public double square(int col) {
     return columns.square[col];

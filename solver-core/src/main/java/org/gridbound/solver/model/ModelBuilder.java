@@ -190,6 +190,12 @@ public final class ModelBuilder {
     return this;
   }
 
+  /** Removes the generators, and with them their rows. */
+  public ModelBuilder clearGenerators() {
+    generators.clear();
+    return this;
+  }
+
   public ModelBuilder setName(String name) {
     this.name = name;
     return this;

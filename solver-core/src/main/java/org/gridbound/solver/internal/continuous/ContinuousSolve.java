@@ -1,0 +1,110 @@
+package org.gridbound.solver.internal.continuous;
+
+import java.util.Arrays;
+import org.gridbound.lp.model.LinearProgramBuilder;
+import org.gridbound.lp.model.LpSolution;
+import org.gridbound.lp.model.LpStatus;
+import org.gridbound.solver.internal.relaxation.Programs;
+import org.gridbound.solver.internal.run.Lane;
+import org.gridbound.solver.internal.run.Session;
+import org.gridbound.solver.internal.run.SolutionCheck;
+import org.gridbound.solver.model.Model;
+import org.gridbound.solver.model.Result;
+import org.gridbound.solver.model.Status;
+
+/** Solves a model without integer columns, and returns duals or a Farkas ray with the answer. */
+public final class ContinuousSolve {
+  /** Rounds of new rows and finer segments after which the solve is taken not to converge. */
+  private static final int MAX_ROUNDS = 2000;
+
+  private final Lane lane;
+  private final Session session;
+  private final Model model;
+  private final GrowingLp lp;
+  private final Segments segments;
+
+  private ContinuousSolve(Lane lane) {
+    this.lane = lane;
+    session = lane.session();
+    model = session.model();
+    int[] rows = Programs.rowsWhere(model, false);
+    LinearProgramBuilder program = Programs.of(model, rows);
+    segments = new Segments(model, program);
+    lp = new GrowingLp(lane, program.build().withOffset(model.offset()), rows);
+  }
+
+  /** Solves the session's model, and returns the result for the caller to add to. */
+  public static Result.Builder run(Lane lane) {
+    return new ContinuousSolve(lane).solve();
+  }
+
+  private Result.Builder solve() {
+    boolean linear = segments.count() == 0;
+    // Segments end up narrower than the usual tolerance. A linear program gets the precise one
+    // only if its solution fails the check. Either way the other tolerance is tried once.
+    lp.setPrecise(!linear);
+    boolean switched = false;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      LpSolution solution = lp.solve();
+      LpStatus status = solution.status();
+      if (status == LpStatus.STOPPED || status == LpStatus.ITERATION_LIMIT) {
+        lane.raiseBound(linear ? solution.bound() : Double.NEGATIVE_INFINITY);
+        return session.finish(session.status());
+      }
+      if (status == LpStatus.UNBOUNDED) {
+        if (lp.addBlocking() || segments.steepen(lp, solution.ray()) || lp.addViolated()) {
+          continue;
+        }
+        return session.finish(Status.UNBOUNDED);
+      }
+      if (status == LpStatus.INFEASIBLE && !lp.isPrecise()) {
+        return infeasible(solution);
+      }
+      if (status == LpStatus.OPTIMAL) {
+        if (lp.addViolated() || segments.refine(lp, solution.values())) {
+          continue;
+        }
+        double[] values = Arrays.copyOf(solution.values(), model.columnCount());
+        if (lane.offer(values, "lp") || SolutionCheck.isSolution(model, values)) {
+          return optimal(solution, values);
+        }
+      }
+      if (switched) {
+        break;
+      }
+      switched = true;
+      lp.setPrecise(!lp.isPrecise());
+    }
+    session.warn("the LP could not be solved to the required accuracy");
+    return session.finish(session.status());
+  }
+
+  private Result.Builder optimal(LpSolution solution, double[] values) {
+    double[] duals = lp.byModelRow(solution.duals());
+    double[] reducedCosts = Arrays.copyOf(solution.reducedCosts(), model.columnCount());
+    double slack = segments.correctReducedCosts(values, solution.duals(), reducedCosts);
+    lane.raiseBound(Math.min(model.objective(values), lane.incumbent().objective()) - slack);
+    for (int row = 0; row < duals.length; row++) {
+      duals[row] = session.inUserSense(duals[row]);
+    }
+    for (int col = 0; col < reducedCosts.length; col++) {
+      reducedCosts[col] = session.inUserSense(reducedCosts[col]);
+    }
+    return session
+        .finish(session.status())
+        .duals(duals, reducedCosts)
+        .generatedRows(lp.generatedRows());
+  }
+
+  private Result.Builder infeasible(LpSolution solution) {
+    lane.raiseBound(Double.POSITIVE_INFINITY);
+    Result.Builder result = session.finish(Status.INFEASIBLE).generatedRows(lp.generatedRows());
+    double[] ray = lp.byModelRow(solution.ray());
+    for (double weight : ray) {
+      if (weight != 0) {
+        return result.farkasRay(ray);
+      }
+    }
+    return result;
+  }
+}

@@ -1,0 +1,5 @@
+/** The built-in propagators. */
+@NullMarked
+package org.gridbound.solver.internal.propagators;
+
+import org.jspecify.annotations.NullMarked;

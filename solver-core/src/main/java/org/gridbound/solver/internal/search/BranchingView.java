@@ -1,0 +1,84 @@
+package org.gridbound.solver.internal.search;
+
+import java.util.Arrays;
+import org.gridbound.solver.internal.run.Slot;
+import org.gridbound.solver.plugin.BranchingContext;
+import org.gridbound.solver.plugin.BranchingRule;
+
+/** Calls one branching rule. */
+final class BranchingView extends NodeView implements BranchingContext {
+  private final BranchingRule rule;
+  private final StrongBranching strong;
+
+  BranchingView(Worker worker, Slot<BranchingRule> slot, StrongBranching strong) {
+    super(worker, slot);
+    this.strong = strong;
+    rule = slot.plugin();
+  }
+
+  /** Returns the search column that the rule chooses, or {@link BranchingRule#PASS}. */
+  int call() {
+    if (fractionalColumns().length == 0) {
+      return BranchingRule.PASS;
+    }
+    long began = System.nanoTime();
+    int col;
+    synchronized (rule) {
+      col = rule.select(this);
+    }
+    slot.countCall(began, col == BranchingRule.PASS ? 0 : 1);
+    return col == BranchingRule.PASS ? col : candidate(col);
+  }
+
+  @Override
+  public int observations(int col, boolean up) {
+    return worker.pseudoCosts.observations(branchable(col), up == coordinates.scale(col) > 0);
+  }
+
+  @Override
+  public double conflictScore(int col) {
+    return worker.domain.learning().score(branchable(col));
+  }
+
+  @Override
+  public double inferenceScore(int col) {
+    int searchCol = branchable(col);
+    PseudoCosts costs = worker.pseudoCosts;
+    return Math.sqrt(costs.inferences(searchCol, true) * costs.inferences(searchCol, false));
+  }
+
+  @Override
+  public double strongBranch(int col, boolean up, int iterationLimit) {
+    return strong.attempt(candidate(col), up == coordinates.scale(col) > 0, iterationLimit);
+  }
+
+  @Override
+  public long strongIterations() {
+    return worker.strongIterations;
+  }
+
+  @Override
+  public long nodeIterations() {
+    return worker.nodeIterations;
+  }
+
+  private int branchable(int col) {
+    if (col < 0 || col >= model().columnCount() || coordinates.searchColumn(col) < 0) {
+      throw notACandidate(col);
+    }
+    return coordinates.searchColumn(col);
+  }
+
+  private int candidate(int col) {
+    int searchCol = branchable(col);
+    if (Arrays.binarySearch(worker.lp.fractionalColumns(), searchCol) < 0) {
+      throw notACandidate(col);
+    }
+    return searchCol;
+  }
+
+  private IllegalArgumentException notACandidate(int col) {
+    return new IllegalArgumentException(
+        slot.name() + " chose column " + col + ", which is not one of fractionalColumns()");
+  }
+}

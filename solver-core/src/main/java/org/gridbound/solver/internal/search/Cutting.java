@@ -1,0 +1,86 @@
+package org.gridbound.solver.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gridbound.solver.internal.cuts.CutPool;
+import org.gridbound.solver.internal.registry.Feature;
+import org.gridbound.solver.internal.run.Slot;
+import org.gridbound.solver.model.Row;
+import org.gridbound.solver.plugin.Family;
+import org.gridbound.solver.plugin.Plugin;
+import org.gridbound.solver.plugin.Separator;
+
+/** Calls the separators, and moves the best of their cuts from the pool into the LP. */
+final class Cutting {
+  /** The work that a separator is charged for each nonzero, as it does not count its own. */
+  private static final int WORK_PER_ENTRY = 10;
+
+  private static final int CUTS_IN_TREE = 20;
+
+  private final Worker worker;
+  private final CutPool pool;
+  private final List<SeparatorView> separators = new ArrayList<>();
+  private final double treeEffort;
+  private long treeBegan = -1;
+  private long spentInTree;
+
+  Cutting(Worker worker) {
+    this.worker = worker;
+    pool = new CutPool(worker.model);
+    for (Slot<Separator> slot : worker.roster.of(Family.CUTS, Separator.class)) {
+      separators.add(new SeparatorView(worker, slot));
+    }
+    Slot<Plugin> loop = worker.roster.feature(Feature.CUT_LOOP);
+    treeEffort = loop == null || !worker.scope.isMain() ? 0 : loop.parameter("tree-effort");
+  }
+
+  /** Adds a round of cuts, and returns whether there were any. The LP is then out of date. */
+  boolean addRound(int round, boolean separate, int ageLimit) {
+    if (separate) {
+      fillPool(round);
+    }
+    boolean atRoot = worker.node.depth() == 0;
+    int limit = atRoot ? 200 + worker.model.rowCount() / 10 : CUTS_IN_TREE;
+    worker.lane.countWork(20L * pool.size());
+    List<Row> cuts = pool.select(worker.lp.values(), limit);
+    if (!cuts.isEmpty() && atRoot) {
+      worker.lp.ageRows(ageLimit);
+    }
+    for (Row cut : cuts) {
+      Slot<?> maker = separators.get((int) cut.tag()).slot;
+      worker.guard.checkRow(cut, maker.name());
+      maker.countSuccesses(1);
+      worker.lp.addCut(cut);
+    }
+    return !cuts.isEmpty();
+  }
+
+  /** Adds cuts below the root while their share of the work allows. */
+  boolean addInTree(boolean beginsPlunge) {
+    long now = worker.lane.work();
+    treeBegan = treeBegan < 0 ? now : treeBegan;
+    if (!beginsPlunge || treeEffort == 0) {
+      return false;
+    }
+    boolean added = addRound(0, spentInTree < treeEffort * (now - treeBegan), 0);
+    spentInTree += worker.lane.work() - now;
+    return added;
+  }
+
+  private void fillPool(int round) {
+    double[] lower = new double[worker.model.columnCount()];
+    double[] upper = new double[lower.length];
+    for (int col = 0; col < lower.length; col++) {
+      lower[col] = worker.domain.globalLower(col);
+      upper[col] = worker.domain.globalUpper(col);
+    }
+    for (int k = 0; k < separators.size() && !worker.stop.shouldStop(); k++) {
+      worker.lane.countWork((long) WORK_PER_ENTRY * worker.model.entryCount());
+      SeparatorView separator = separators.get(k);
+      for (Row cut : separator.call(round)) {
+        worker.guard.checkRow(cut, separator.slot.name());
+        pool.offer(cut.withTag(k), lower, upper);
+      }
+    }
+  }
+}

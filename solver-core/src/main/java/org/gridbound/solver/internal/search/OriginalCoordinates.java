@@ -1,0 +1,102 @@
+package org.gridbound.solver.internal.search;
+
+import java.util.Arrays;
+import org.gridbound.solver.internal.problem.Problem;
+import org.gridbound.solver.internal.problem.RowTranslator;
+import org.gridbound.solver.model.Model;
+import org.gridbound.solver.model.Row;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of the user's model, whatever presolve did to them. */
+final class OriginalCoordinates implements Coordinates {
+  private static final int NOT_LOOKED_UP = -3;
+
+  private final Problem searched;
+  private final Problem top;
+  private final RowTranslator translator;
+  private final int[] searchColumn;
+  private final double[] scale;
+  private final double[] shift;
+
+  /** The last point that was restored, since every plug-in asks for the same one. */
+  private double @Nullable [] lastPoint;
+
+  private double[] lastRestored = {};
+
+  OriginalCoordinates(Problem searched) {
+    this.searched = searched;
+    top = searched.top();
+    translator = new RowTranslator(top, searched);
+    searchColumn = new int[searched.original().columnCount()];
+    scale = new double[searchColumn.length];
+    shift = new double[searchColumn.length];
+    Arrays.fill(searchColumn, NOT_LOOKED_UP);
+  }
+
+  @Override
+  public Problem problem() {
+    return top;
+  }
+
+  @Override
+  public Model model() {
+    return searched.original();
+  }
+
+  @Override
+  public int searchColumn(int col) {
+    if (searchColumn[col] == NOT_LOOKED_UP) {
+      Row image = translator.translate(Row.atMost(new int[] {col}, new double[] {1}, 0));
+      if (image == null || image.size() > 1) {
+        searchColumn[col] = UNKNOWN;
+      } else {
+        searchColumn[col] = image.size() == 0 ? FIXED : image.column(0);
+        scale[col] = image.size() == 0 ? 0 : image.coefficient(0);
+        shift[col] = 0 - image.upper();
+      }
+    }
+    return searchColumn[col];
+  }
+
+  @Override
+  public double scale(int col) {
+    return searchColumn(col) == UNKNOWN ? 0 : scale[col];
+  }
+
+  @Override
+  public double shift(int col) {
+    return searchColumn(col) == UNKNOWN ? 0 : shift[col];
+  }
+
+  @Override
+  public int[] integerColumns(int[] searchColumns) {
+    int[] columns = new int[searchColumns.length];
+    int count = 0;
+    for (int searchCol : searchColumns) {
+      int col = searched.columnIn(top, searchCol);
+      if (col < searchColumn.length && model().isInteger(col)) {
+        columns[count++] = col;
+      }
+    }
+    return Arrays.copyOf(columns, count);
+  }
+
+  @Override
+  public double[] fromSearch(double[] values) {
+    if (values != lastPoint) {
+      lastPoint = values;
+      lastRestored = Arrays.copyOf(searched.restore(values), searchColumn.length);
+    }
+    return lastRestored;
+  }
+
+  @Override
+  public double[] fromOriginal(double[] values) {
+    return values;
+  }
+
+  @Override
+  public @Nullable Row toSearch(Row row) {
+    return translator.translate(row);
+  }
+}

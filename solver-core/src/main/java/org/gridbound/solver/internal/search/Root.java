@@ -1,0 +1,144 @@
+package org.gridbound.solver.internal.search;
+
+import org.gridbound.solver.internal.registry.Feature;
+import org.gridbound.solver.internal.relaxation.LpStart;
+import org.gridbound.solver.internal.run.Slot;
+import org.gridbound.solver.plugin.Event;
+import org.gridbound.solver.plugin.HeuristicContext;
+import org.gridbound.solver.plugin.Plugin;
+import org.jspecify.annotations.Nullable;
+
+/** The root node: its first LP, rounds of cuts, and heuristics before and after them. */
+final class Root {
+  /** A round of cuts has stalled if it gains less than this share of what all rounds gained. */
+  private static final double STALL_SHARE = 0.01;
+
+  private static final int STALLED_ROUNDS = 3;
+
+  /** Rounds for which a cut may be slack before it leaves the LP. */
+  private static final int CUT_AGE = 1;
+
+  private static final int SUB_PROBLEM_ROUNDS = 5;
+
+  private final Node node;
+  private final Worker worker;
+  private final Scope scope;
+  private final NodeSolver solver;
+  private @Nullable LpStart snapshot;
+
+  Root(Worker worker) {
+    this.worker = worker;
+    scope = worker.scope;
+    node = worker.node;
+    solver = new NodeSolver(worker, 0);
+  }
+
+  /** The solver of this root, whose plug-ins go on into the tree. */
+  NodeSolver solver() {
+    return solver;
+  }
+
+  /** Returns {@link Outcome#OPEN} if the root needs a tree. */
+  Outcome solve() {
+    long iterations = worker.lane.iterations();
+    long work = worker.lane.work();
+    Outcome outcome = bound();
+    worker.firstLpIterations = worker.lane.iterations() - iterations;
+    worker.firstLpWork = worker.lane.work() - work;
+    scope.countNodes(scope.restarts == 0 ? 1 : 0, 0);
+    report(0);
+    if (outcome == Outcome.OPEN) {
+      outcome = runHeuristics(HeuristicContext.Timing.BEFORE_CUTS);
+    }
+    if (outcome == Outcome.OPEN) {
+      outcome = addCuts();
+    }
+    if (outcome == Outcome.OPEN) {
+      outcome = runHeuristics(HeuristicContext.Timing.AFTER_CUTS);
+    }
+    return outcome == Outcome.DOUBTFUL ? Outcome.OPEN : outcome;
+  }
+
+  /** The root's last LP optimum, if it had one. */
+  @Nullable LpStart snapshot() {
+    return snapshot;
+  }
+
+  private Outcome addCuts() {
+    Slot<Plugin> loop = worker.roster.feature(Feature.CUT_LOOP);
+    if (loop == null) {
+      return Outcome.OPEN;
+    }
+    double rounds = Math.min(loop.parameter("rounds"), scope.isMain() ? 1e9 : SUB_PROBLEM_ROUNDS);
+    double first = node.bound();
+    int stalled = 0;
+    for (int round = 0; round < rounds && stalled < STALLED_ROUNDS; round++) {
+      long began = System.nanoTime();
+      double before = node.bound();
+      if (!solver.cutting.addRound(round, true, CUT_AGE)) {
+        break;
+      }
+      Outcome outcome = bound();
+      loop.countCall(began, node.bound() > before ? 1 : 0);
+      report(round + 1);
+      if (outcome != Outcome.OPEN) {
+        return outcome;
+      }
+      double gain = node.bound() - before;
+      stalled = gain <= STALL_SHARE * (node.bound() - first) ? stalled + 1 : 0;
+      if (worker.wantsRestart(3)) {
+        return restart();
+      }
+    }
+    worker.lp.ageRows(0);
+    return bound();
+  }
+
+  private Outcome runHeuristics(HeuristicContext.Timing timing) {
+    snapshot = worker.lp.snapshot();
+    for (HeuristicView heuristic : solver.heuristics.all()) {
+      if (scope.shouldStop()) {
+        return Outcome.STOPPED;
+      }
+      if (heuristic.call(timing) || worker.domain.learning().hasPending()) {
+        Outcome outcome = bound();
+        if (outcome != Outcome.OPEN) {
+          return outcome;
+        }
+        if (worker.wantsRestart(3)) {
+          return restart();
+        }
+      }
+    }
+    boolean last = timing == HeuristicContext.Timing.AFTER_CUTS;
+    return last && worker.wantsRestart(1) ? restart() : Outcome.OPEN;
+  }
+
+  private Outcome restart() {
+    snapshot = worker.lp.snapshot();
+    return Outcome.RESTART;
+  }
+
+  /** Bounds the root, and makes all that was proved for it global. */
+  private Outcome bound() {
+    Outcome outcome;
+    do {
+      if (!worker.domain.resetToRoot()) {
+        return Outcome.INFEASIBLE;
+      }
+      outcome = solver.bounding.run();
+      node.tightenings.clear();
+      boolean goesOn = outcome == Outcome.OPEN || outcome == Outcome.DOUBTFUL;
+      if (goesOn && !(worker.domain.commit() && worker.domain.resetToRoot())) {
+        return Outcome.INFEASIBLE;
+      }
+    } while (outcome == Outcome.OPEN && !worker.lp.isWithinDomain());
+    worker.account();
+    scope.publish(worker.lane, worker.cutoff.roundUp(node.bound()));
+    return outcome == Outcome.OPEN && scope.shouldStop() ? Outcome.STOPPED : outcome;
+  }
+
+  private void report(int round) {
+    scope.emit(Event.Kind.ROOT_LP, "round", round, "rows", worker.lp.rowCount());
+  }
+}

@@ -1,0 +1,127 @@
+package org.gridbound.solver.internal.search;
+
+import org.gridbound.solver.internal.problem.Cutoff;
+import org.gridbound.solver.internal.registry.Registry;
+import org.gridbound.solver.internal.registry.Roster;
+import org.gridbound.solver.internal.run.Lane;
+import org.gridbound.solver.internal.run.Session;
+import org.gridbound.solver.model.StopSignal;
+import org.gridbound.solver.plugin.Event;
+
+/**
+ * The frame of one search over all of its restarts: the main search, which reports to the session,
+ * or a heuristic's sub-problem, which only finds solutions and has limits of its own.
+ */
+final class Scope implements StopSignal {
+  final Lane lane;
+  final Registry registry;
+
+  /** 0 for the main search, 1 for its sub-problems, and so on. */
+  final int level;
+
+  /** Who gets the credit for solutions that are found at a node. */
+  final String finder;
+
+  private final long nodeLimit;
+  private final long workLimit;
+  boolean presolve = true;
+  long nodes;
+  int restarts;
+  double rootBound = Double.NaN;
+
+  /** The least objective of a solution that was discarded with the gap. */
+  private double discardedBound = Double.POSITIVE_INFINITY;
+
+  /** The least bound of a node that numerical trouble left undecided. */
+  private double unresolvedBound = Double.POSITIVE_INFINITY;
+
+  private Scope(
+      Lane lane, Registry registry, int level, String finder, long nodeLimit, long workLimit) {
+    this.lane = lane;
+    this.registry = registry;
+    this.level = level;
+    this.finder = finder;
+    this.nodeLimit = nodeLimit;
+    this.workLimit = workLimit;
+  }
+
+  static Scope main(Lane lane, Registry registry) {
+    long nodesLeft = lane.session().options().nodeLimit() - lane.session().nodes();
+    return new Scope(lane, registry, 0, "lp", nodesLeft, Long.MAX_VALUE);
+  }
+
+  /** The scope of a sub-problem that a thread of this search solves within these limits. */
+  Scope nested(Lane itsLane, String heuristic, long maxNodes, long maxWork) {
+    long ownLimit = maxWork == Long.MAX_VALUE ? maxWork : itsLane.work() + maxWork;
+    return new Scope(
+        itsLane,
+        registry,
+        level + 1,
+        isMain() ? heuristic : finder,
+        maxNodes,
+        Math.min(workLimit, ownLimit));
+  }
+
+  Scope withoutPresolve() {
+    presolve = false;
+    return this;
+  }
+
+  boolean isMain() {
+    return level == 0;
+  }
+
+  int threads() {
+    return isMain() ? session().options().threads() : 1;
+  }
+
+  Session session() {
+    return lane.session();
+  }
+
+  Roster newRoster() {
+    return registry.roster(isMain() ? Registry.Role.FIRST_THREAD : Registry.Role.SUB_PROBLEM);
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return lane.work() >= workLimit || lane.shouldStop();
+  }
+
+  long nodesLeft() {
+    return nodeLimit - nodes;
+  }
+
+  void countNodes(long solved, long open) {
+    nodes += solved;
+    if (isMain()) {
+      session().countNodes(solved, open);
+    }
+  }
+
+  /** Takes over what a cutoff has discarded so far. */
+  void account(Cutoff cutoff) {
+    discardedBound = Math.min(discardedBound, cutoff.discardedBound());
+  }
+
+  void leaveUnresolved(double bound) {
+    unresolvedBound = Math.min(unresolvedBound, bound);
+  }
+
+  /** Whether an undecided node may still hold a solution that is sought. */
+  boolean hasUnresolved() {
+    return unresolvedBound < lane.incumbent().cutoff();
+  }
+
+  /** Reports a bound on all solutions that have been neither discarded nor left undecided. */
+  boolean publish(Lane publisher, double openBound) {
+    double bound = Math.min(openBound, Math.min(discardedBound, unresolvedBound));
+    return isMain() && publisher.raiseBound(bound);
+  }
+
+  void emit(Event.Kind kind, Object... keysAndValues) {
+    if (isMain()) {
+      session().emit(kind, keysAndValues);
+    }
+  }
+}
