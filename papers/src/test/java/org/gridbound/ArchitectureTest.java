@@ -5,7 +5,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 
 /** Lives in the last module because that one sees all the others. */
@@ -16,9 +15,12 @@ class ArchitectureTest {
   private static final String BENCHMARKS = "org.gridbound.benchmarks..";
   private static final String PAPERS = "org.gridbound.papers..";
 
+  private static final String TESTS =
+      ArchitectureTest.class.getProtectionDomain().getCodeSource().getLocation().getPath();
+
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(location -> !location.contains(TESTS))
           .withImportOption(location -> !location.contains("jmh_generated"))
           .importPackages("org.gridbound");
 

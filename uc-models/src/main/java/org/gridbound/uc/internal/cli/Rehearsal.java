@@ -23,16 +23,16 @@ public final class Rehearsal {
   /** A word that starts with @ names a file in a temporary folder. */
   private static final List<String> COMMANDS =
       List.of(
-          "solve --out @r.json --csv @csv --report @r.html --stats --time-limit 5",
-          "solve --routine UCES --start @r.json --threads 2 --time-limit 5",
+          "solve --out @r.json --csv @csv --report @r.html --stats --time-limit 20",
+          "solve --routine UCES --start @r.json --threads 2 --time-limit 20",
           "check @r.json",
           "export --out @m.mps.gz",
-          "solve @m.mps.gz --node-limit 20 --time-limit 2 --out @r.json",
-          "solve @m.mps.gz --relax --time-limit 2",
-          "solve @fleet.json --time-limit 2 --out @r.json",
-          "solve @case.xlsx --time-limit 2",
-          "solve @case.json --time-limit 2",
-          "solve @grid.m --time-limit 2");
+          "solve @m.mps.gz --node-limit 20 --time-limit 20 --out @r.json",
+          "solve @m.mps.gz --relax --time-limit 20",
+          "solve @fleet.json --time-limit 20 --out @r.json",
+          "solve @case.xlsx --time-limit 20",
+          "solve @case.json --time-limit 20",
+          "solve @grid.m --time-limit 20");
 
   private Rehearsal() {}
 

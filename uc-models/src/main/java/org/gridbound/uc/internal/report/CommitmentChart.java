@@ -46,7 +46,8 @@ final class CommitmentChart {
     }
     left = Math.max(56, named ? 12 + CHARACTER_WIDTH * longestName : 0);
     slotWidth = (width - left - 16) / slots.size();
-    rowHeight = named ? 18 : Math.max(1, 600 / rows.size());
+    rowHeight =
+        named ? Math.max(14, 210 / Math.max(5, rows.size())) : Math.max(1, 400 / rows.size());
     bottom = TOP + rowHeight * rows.size();
     svg = new Svg(width, bottom + 50, "Commitment");
   }
@@ -75,7 +76,8 @@ final class CommitmentChart {
       int top = TOP + position * rowHeight;
       paintRow(rows.get(position), top);
       if (named) {
-        svg.text(left - 6, top + 12, "end").says(shortened(rows.get(position).unit));
+        svg.text(left - 6, top + rowHeight / 2.0 + 3, "end")
+            .says(shortened(rows.get(position).unit));
       } else if (position % Math.max(10, rows.size() / 100 * 10) == 0) {
         svg.text(left - 6, top + 8, "end").says(Integer.toString(position + 1));
       }

@@ -84,10 +84,11 @@ public final class HtmlReport {
       double reach = (WIDEST_GAP_SHOWN + result.gap()) * Math.max(1, Math.abs(result.objective()));
       double low = result.objective() - reach;
       double high = result.objective() + reach;
+      boolean cutBelow = passes(points, low, -1);
+      boolean cutAbove = passes(points, high, 1);
       objective =
-          objective.withRange(
-              passes(points, low, -1) ? low : Double.NaN,
-              passes(points, high, 1) ? high : Double.NaN);
+          Axis.linear(cutBelow || cutAbove ? "objective (far values at the edge)" : "objective")
+              .withRange(cutBelow ? low : Double.NaN, cutAbove ? high : Double.NaN);
     }
     return new Chart("", Axis.linear("seconds").withRange(0, Double.NaN), objective)
         .size(SlotCharts.WIDTH, SlotCharts.HEIGHT)
