@@ -51,7 +51,9 @@ final class Example {
             .withMinDown(2)
             .withCsu(900));
     builder.add(thermal("Peaker", city, 0.1, 0.6, 9000, 100).withInitiallyOn(false).withCsu(150));
-    int inverter = builder.add(Unit.of("Inverter", harbour, -0.4, 0.4));
+    // The minimum up time keeps the inverter on, where it would otherwise idle on and off for free.
+    int inverter =
+        builder.add(Unit.of("Inverter", harbour, -0.4, 0.4).withMinUp(24).withInitialHours(1));
     builder.add(
         Store.of("Battery", inverter, 120)
             .withSocInit(0.3)

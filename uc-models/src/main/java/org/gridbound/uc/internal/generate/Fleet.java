@@ -141,16 +141,4 @@ final class Fleet {
     }
     return output;
   }
-
-  /** Roughly what the optimum would do without a network: fill the cheapest units first. */
-  double[] meritDispatch(double[] load) {
-    double[] left = load.clone();
-    double[] output = new double[units.size()];
-    for (int g : meritOrder) {
-      int island = islands.of(units.get(g).bus());
-      output[g] = Math.min(units.get(g).pmax(), left[island]);
-      left[island] -= output[g];
-    }
-    return output;
-  }
 }

@@ -36,11 +36,12 @@ final class Ratings {
       throw new IllegalArgumentException(
           "the grid's reactances cancel, so its flows are not determined");
     }
+    MeritOrder merit = new MeritOrder(fleet.units, islands);
     double[] needed = new double[grid.lines().size()];
     double[] wanted = new double[needed.length];
     for (int k = 0; k < fleet.witness.length; k++) {
       raiseToFlows(needed, fleet.witness[k], k);
-      raiseToFlows(wanted, fleet.meritDispatch(demand.byIsland(k)), k);
+      raiseToFlows(wanted, merit.dispatch(demand.byIsland(k)), k);
     }
     List<Integer> candidates = new ArrayList<>();
     for (int l = 0; l < needed.length; l++) {
