@@ -1,0 +1,267 @@
+package org.gridbound.uc;
+
+import java.util.Arrays;
+import org.gridbound.solver.Solver;
+import org.gridbound.solver.model.Model;
+import org.gridbound.solver.model.ModelBuilder;
+import org.gridbound.solver.model.Result;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.data.Convention;
+import org.gridbound.uc.data.Line;
+import org.gridbound.uc.data.Load;
+import org.gridbound.uc.data.PiecewiseLinearCost;
+import org.gridbound.uc.data.PolynomialCost;
+import org.gridbound.uc.data.ProductionCost;
+import org.gridbound.uc.data.Renewable;
+import org.gridbound.uc.data.Shunt;
+import org.gridbound.uc.data.StartupTier;
+import org.gridbound.uc.data.Store;
+import org.gridbound.uc.data.Unit;
+
+/**
+ * The optimum of the corrected model with storage, by trying every commitment and every mode. It
+ * reads the case directly and shares no code with the model's builder.
+ */
+final class Enumeration {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final Case grid;
+  private final double t;
+  private final int slots;
+  private final boolean[][] on;
+  private final boolean[][] charging;
+
+  private Enumeration(Case grid, double interval) {
+    this.grid = grid;
+    t = interval;
+    slots = grid.slotCount();
+    on = new boolean[grid.units().size()][slots];
+    charging = new boolean[grid.stores().size()][slots];
+  }
+
+  /** The least cost; infinite if there is no schedule. */
+  static double optimum(Case grid, double interval) {
+    return new Enumeration(grid, interval).best(0);
+  }
+
+  private double best(int device) {
+    if (device == on.length + charging.length) {
+      return dispatch();
+    }
+    double best = INFINITY;
+    boolean isUnit = device < on.length;
+    boolean[] bits = isUnit ? on[device] : charging[device - on.length];
+    for (int pattern = 0; pattern < 1 << slots; pattern++) {
+      for (int k = 0; k < slots; k++) {
+        bits[k] = (pattern >> k & 1) == 1;
+      }
+      double cost =
+          isUnit
+              ? switchCost(grid.units().get(device), bits)
+              : modeCost(grid.stores().get(device - on.length), bits);
+      if (cost < INFINITY) {
+        best = Math.min(best, cost + best(device + 1));
+      }
+    }
+    return best;
+  }
+
+  private double switchCost(Unit unit, boolean[] states) {
+    double cost = 0;
+    boolean state = unit.initiallyOn();
+    double hours = unit.initialHours();
+    for (boolean next : states) {
+      if (next ? !unit.inService() : unit.mustRun()) {
+        return INFINITY;
+      }
+      if (next != state) {
+        if (hours < (state ? unit.minUp() : unit.minDown()) - 1e-9) {
+          return INFINITY;
+        }
+        double start = unit.csu();
+        for (StartupTier tier : unit.startupTiers()) {
+          start = tier.lag() <= hours ? tier.cost() : start;
+        }
+        cost += next ? start : unit.csd();
+        hours = 0;
+      }
+      state = next;
+      hours += t;
+    }
+    return cost;
+  }
+
+  private double modeCost(Store store, boolean[] modes) {
+    for (int k = 0; k < slots; k++) {
+      double done = modes[k] ? store.tdd0() : store.tdc0();
+      if (done > 0 && done + k * t < (modes[k] ? store.tdd() : store.tdc())) {
+        return INFINITY;
+      }
+    }
+    return 0;
+  }
+
+  private double dispatch() {
+    ModelBuilder lp = Model.builder();
+    int[][] pg = new int[on.length][slots];
+    int[][] reserve = new int[on.length][slots];
+    for (int g = 0; g < on.length; g++) {
+      for (int k = 0; k < slots; k++) {
+        unit(lp, g, k, pg, reserve);
+      }
+    }
+    for (int s = 0; s < charging.length; s++) {
+      store(lp, s, pg[grid.stores().get(s).unit()]);
+    }
+    for (int k = 0; k < slots; k++) {
+      network(lp, k, pg);
+      if (grid.hasRegionalReserves()) {
+        regionalReserves(lp, k, pg, reserve);
+      } else {
+        for (int[] unit : reserve) {
+          lp.term(unit[k], 1);
+        }
+        lp.atLeast(grid.systemReserve(k));
+      }
+    }
+    Result result = new Solver().solve(lp.build());
+    return result.hasSolution() ? result.objective() : INFINITY;
+  }
+
+  private void unit(ModelBuilder lp, int g, int k, int[][] pg, int[][] reserve) {
+    Unit unit = grid.units().get(g);
+    boolean now = on[g][k];
+    int p = lp.addContinuous(now ? unit.pmine() : 0, now ? unit.pmaxe() : 0, 0);
+    pg[g][k] = p;
+    reserve[g][k] = lp.addContinuous(0, INFINITY, 0);
+    if (now) {
+      productionCost(lp, g, p);
+    }
+    boolean before = k == 0 ? unit.initiallyOn() : on[g][k - 1];
+    if (k == 0 && !unit.initialOutputKnown()) {
+      return;
+    }
+    int last =
+        k > 0 ? pg[g][k - 1] : lp.addContinuous(unit.initialOutput(), unit.initialOutput(), 0);
+    if (grid.convention() != Convention.PGLIB_UC) {
+      double ramp = now == before ? t * unit.r30() : Math.max(t * unit.r30(), unit.pmine());
+      lp.term(p, 1).term(last, -1).between(-ramp, ramp);
+      return;
+    }
+    double jump = unit.pmine() * ((now ? 1 : 0) - (before ? 1 : 0));
+    double ceiling = before ? unit.pmaxe() : Math.min(unit.pmaxe(), unit.startupLimit());
+    lp.term(p, 1).term(reserve[g][k], 1).atMost(now ? ceiling : 0);
+    lp.term(p, 1).term(reserve[g][k], 1).term(last, -1).atMost(t * unit.rampUp() + jump);
+    lp.term(last, 1).term(p, -1).atMost(t * unit.rampDown() - jump);
+    if (before && !now) {
+      lp.term(last, 1)
+          .term(k > 0 ? reserve[g][k - 1] : last, k > 0 ? 1 : 0)
+          .atMost(unit.shutdownLimit());
+    }
+  }
+
+  private void productionCost(ModelBuilder lp, int g, int p) {
+    ProductionCost cost = grid.units().get(g).cost();
+    if (cost instanceof PolynomialCost polynomial) {
+      lp.addOffset(t * polynomial.c0());
+      if (grid.stores().stream().noneMatch(store -> store.unit() == g)) {
+        lp.addCost(p, t * polynomial.c1()).setSquare(p, t * polynomial.c2());
+      }
+    } else if (cost instanceof PiecewiseLinearCost curve) {
+      int above = lp.addContinuous(-1e4, 1e4, t);
+      for (int i = 0; i + 1 < curve.pointCount(); i++) {
+        lp.term(above, 1)
+            .term(p, -curve.slope(i))
+            .atLeast(curve.cost(i) - curve.slope(i) * curve.output(i));
+      }
+    }
+  }
+
+  private void store(ModelBuilder lp, int s, int[] pg) {
+    Store store = grid.stores().get(s);
+    double energy = store.en() / grid.baseMva();
+    int last = lp.addContinuous(store.socInit(), store.socInit(), 0);
+    for (int k = 0; k < slots; k++) {
+      int in = lp.addContinuous(0, charging[s][k] ? INFINITY : 0, -t * store.cesdc());
+      int out = lp.addContinuous(0, charging[s][k] ? 0 : INFINITY, t * store.cesdd());
+      int soc = lp.addContinuous(store.socMin(), store.socMax(), 0);
+      lp.term(pg[k], 1).term(in, 1).term(out, -1).equalTo(0);
+      lp.term(soc, energy)
+          .term(last, -energy)
+          .term(in, -t * store.etaC())
+          .term(out, t / store.etaD())
+          .equalTo(0);
+      last = soc;
+    }
+    lp.term(last, 1).atLeast(store.socEnd());
+  }
+
+  private void network(ModelBuilder lp, int k, int[][] pg) {
+    int[] angles = new int[grid.buses().size()];
+    Arrays.setAll(angles, bus -> lp.addContinuous(-1e3, 1e3, 0));
+    int[] flows = new int[grid.lines().size()];
+    for (int l = 0; l < flows.length; l++) {
+      Line line = grid.lines().get(l);
+      flows[l] = lp.addContinuous(-line.rateA(), line.rateA(), 0);
+      lp.term(flows[l], 1).term(angles[line.from()], -line.b()).term(angles[line.to()], line.b());
+      lp.equalTo(-line.b() * line.phi());
+      if (line.inService()) {
+        lp.term(angles[line.from()], 1)
+            .term(angles[line.to()], -1)
+            .between(line.amin(), line.amax());
+      }
+    }
+    for (int bus = 0; bus < angles.length; bus++) {
+      double demand = 0;
+      for (int g = 0; g < on.length; g++) {
+        lp.term(pg[g][k], grid.units().get(g).bus() == bus ? 1 : 0);
+      }
+      for (int d = 0; d < grid.loads().size(); d++) {
+        Load load = grid.loads().get(d);
+        if (load.bus() == bus) {
+          demand += grid.pds(d, k);
+          lp.term(
+              lp.addContinuous(
+                  0, Math.max(0, grid.pds(d, k)) * load.sheddableShare(), t * load.cdp()),
+              1);
+        }
+      }
+      for (Renewable source : grid.renewables()) {
+        lp.term(lp.addContinuous(source.pmin(k), source.pmax(k), 0), source.bus() == bus ? 1 : 0);
+      }
+      for (Shunt shunt : grid.shunts()) {
+        demand += shunt.bus() == bus ? shunt.g() : 0;
+      }
+      for (int l = 0; l < flows.length; l++) {
+        Line line = grid.lines().get(l);
+        lp.term(flows[l], (line.to() == bus ? 1 : 0) - (line.from() == bus ? 1 : 0));
+      }
+      lp.equalTo(demand);
+    }
+  }
+
+  private void regionalReserves(ModelBuilder lp, int k, int[][] pg, int[][] spinning) {
+    int[] standby = new int[on.length];
+    for (int g = 0; g < on.length; g++) {
+      Unit unit = grid.units().get(g);
+      lp.addCost(spinning[g][k], t * unit.csr());
+      lp.term(spinning[g][k], 1).term(pg[g][k], 1).equalTo(on[g][k] ? unit.pmax() : 0);
+      standby[g] = lp.addContinuous(0, INFINITY, t * unit.cnsr());
+      lp.term(standby[g], 1).equalTo(on[g][k] || !unit.inService() ? 0 : unit.pmax());
+    }
+    for (int r = 0; r < grid.regions().size(); r++) {
+      double load = 0;
+      for (int d = 0; d < grid.loads().size(); d++) {
+        load += grid.regionOf(grid.loads().get(d).bus()) == r ? grid.pds(d, k) : 0;
+      }
+      for (int g = 0; g < on.length; g++) {
+        lp.term(spinning[g][k], grid.regionOf(grid.units().get(g).bus()) == r ? 1 : 0);
+      }
+      lp.atLeast(grid.regions().get(r).spinningShare() * load);
+      for (int g = 0; g < on.length; g++) {
+        lp.term(standby[g], grid.regionOf(grid.units().get(g).bus()) == r ? 1 : 0);
+      }
+      lp.atLeast(grid.regions().get(r).nonSpinningShare() * load);
+    }
+  }
+}
