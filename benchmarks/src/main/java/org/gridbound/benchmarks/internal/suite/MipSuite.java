@@ -21,6 +21,7 @@ import org.gridbound.solver.model.Model;
 import org.gridbound.solver.mps.MpsReader;
 import org.gridbound.solver.mps.MpsWriter;
 import org.gridbound.solver.plugin.Family;
+import org.gridbound.solver.plugin.Plugin;
 
 /** Branch and cut on MIPLIB 3: beside the peers, shuffled, on two threads, and with parts off. */
 final class MipSuite implements Suite {
@@ -101,12 +102,15 @@ final class MipSuite implements Suite {
     }
   }
 
+  /** The parts of the search, such as conflict analysis, have little in common: each goes alone. */
   private static Map<String, List<String>> familiesOff() {
     Map<String, List<String>> settings = new LinkedHashMap<>();
     for (Family family : Family.values()) {
-      if (Solver.builtIns().stream()
-          .anyMatch(plugin -> family.includes(plugin) && plugin.enabledByDefault())) {
-        settings.put("no-" + family.label(), List.of("--disable", family.label()));
+      for (Plugin plugin : Solver.builtIns()) {
+        if (family.includes(plugin) && plugin.enabledByDefault()) {
+          String name = family == Family.SEARCH ? plugin.name() : family.label();
+          settings.put("no-" + name, List.of("--disable", name));
+        }
       }
     }
     return settings;

@@ -31,7 +31,7 @@ enum NetworkPhase {
   /** In a new JVM, as a user runs it, so that its peak memory is its own. */
   SOLVE("Whole solve");
 
-  private static final double WARM_UP_LIMIT = 1;
+  private static final double WARM_UP_SECONDS = 4;
 
   private final String title;
 
@@ -69,9 +69,11 @@ enum NetworkPhase {
 
   /** Lets the JIT compiler see the builder and the simplex before anything is timed in this JVM. */
   static void warmUp(Instance instance, List<Form> forms) {
-    for (Form form : forms) {
+    long start = System.nanoTime();
+    for (int i = 0; System.nanoTime() - start < 1e9 * WARM_UP_SECONDS; i++) {
+      Form form = forms.get(i % forms.size());
       if (!form.isFull()) {
-        run(ROOT.options(instance, form, 0, WARM_UP_LIMIT).warmupIterations(1));
+        run(ROOT.options(instance, form, 0, WARM_UP_SECONDS / 4).warmupIterations(1));
       }
     }
   }

@@ -104,7 +104,7 @@ class BenchCommandTest {
   @ParameterizedTest
   @CsvSource({
     "uc-techniques --file fleet.json",
-    "uc-scaling --cases 200x24",
+    "uc-scaling --file fleet.json",
     "dc-vs-ptdf --file fleet.json:UC --solvers angles"
   })
   void theOtherSuitesFinishEveryRun(String command) throws IOException {
