@@ -22,6 +22,7 @@ public final class BasisFactors {
   private final Factors factors;
   private final Factorizer factorizer;
   private final TriangularSolver solver;
+  private final SelectiveSolver selective;
   private final ForrestTomlin updater;
   private final PackedVector spike;
   private final PackedVector partialRow;
@@ -46,6 +47,7 @@ public final class BasisFactors {
     factors = new Factors(rowCapacity, slotCapacity);
     factorizer = new Factorizer(matrix, factors, rowCapacity, columnCapacity, work);
     solver = new TriangularSolver(factors, slotCapacity, work);
+    selective = new SelectiveSolver(factors, solver, rowCapacity, work);
     updater = new ForrestTomlin(factors, updateLimit);
     spike = new PackedVector(rowCapacity);
     partialRow = new PackedVector(rowCapacity);
@@ -99,10 +101,21 @@ public final class BasisFactors {
 
   /** FTRAN: solves B x = rhs. The result may be the same vector. */
   public void ftran(PackedVector rhs, PackedVector result) {
+    loadRows(rhs);
+    finishFtran(unusedPartial, result);
+  }
+
+  /** FTRAN for some positions only: {@code result[k]} is x at {@code wanted.index(k)}. */
+  public void ftranAt(PackedVector rhs, PackedVector wanted, double[] result) {
+    loadRows(rhs);
+    solver.ascend(factors.lowerColumns, unusedPartial);
+    selective.descend(wanted, result);
+  }
+
+  private void loadRows(PackedVector rhs) {
     for (int k = 0; k < rhs.count(); k++) {
       solver.add(factors.slotOfRow[rhs.index(k)], rhs.value(k));
     }
-    finishFtran(unusedPartial, result);
   }
 
   /** FTRAN of a column of the matrix, which the next {@link #update} brings into the basis. */

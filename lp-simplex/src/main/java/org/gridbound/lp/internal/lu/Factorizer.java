@@ -16,6 +16,7 @@ final class Factorizer {
   private final Factors factors;
   private final Work work;
   private final Nucleus nucleus;
+  private final EliminationStep step;
 
   /** For each open row, the open positions that have an entry in it. */
   private final SparseLists rowPattern;
@@ -37,6 +38,7 @@ final class Factorizer {
     this.factors = factors;
     this.work = work;
     nucleus = new Nucleus(rowCapacity, columnCapacity, work);
+    step = nucleus.step;
     rowPattern = new SparseLists(rowCapacity, rowCapacity);
     columnCount = new int[columnCapacity];
     openPositions = new int[columnCapacity];
@@ -55,6 +57,7 @@ final class Factorizer {
     factors.upperColumns.clear();
     Arrays.fill(factors.slotOfRow, 0, rows, -1);
     takeUnitColumns(count);
+    factors.unitSlots = factors.slots;
     buildRowPattern(rows);
     takeColumnSingletons();
     takeRowSingletons();
@@ -240,7 +243,7 @@ final class Factorizer {
     while (nucleus.eliminate()) {
       storeLower();
       storeUpper(firstSlot);
-      assignSlot(openPositions[nucleus.pivotColumn], openRows[nucleus.pivotRow], nucleus.pivot);
+      assignSlot(openPositions[step.column], openRows[step.row], step.pivot);
     }
   }
 
@@ -254,21 +257,21 @@ final class Factorizer {
   }
 
   private void storeLower() {
-    factors.lowerColumns.addList(nucleus.multipliers.count());
-    for (int k = 0; k < nucleus.multipliers.count(); k++) {
-      int row = openRows[nucleus.multipliers.index(k)];
-      factors.lowerColumns.push(factors.slots, row, nucleus.multipliers.value(k));
+    factors.lowerColumns.addList(step.multipliers.count());
+    for (int k = 0; k < step.multipliers.count(); k++) {
+      int row = openRows[step.multipliers.index(k)];
+      factors.lowerColumns.push(factors.slots, row, step.multipliers.value(k));
     }
   }
 
   /** The pivot column's entries in the singletons' rows, then those in the nucleus's. */
   private void storeUpper(int firstSlot) {
-    int col = nucleus.pivotColumn;
+    int col = step.column;
     int variable = basic[openPositions[col]];
-    SparseLists finished = nucleus.finished;
+    SparseLists finished = step.upperColumns;
     SparseLists upper = factors.upperColumns;
     upper.addList(matrix.length(variable) - columnCount[openPositions[col]] + finished.length(col));
-    double inverse = 1 / nucleus.pivot;
+    double inverse = 1 / step.pivot;
     for (int k = matrix.start(variable), end = matrix.end(variable); k < end; k++) {
       int slot = factors.slotOfRow[matrix.index(k)];
       if (slot >= 0 && slot < firstSlot) {
@@ -296,6 +299,9 @@ final class Factorizer {
     factors.lowerColumns.renumber(factors.slotOfRow);
     factors.lowerRows.transpose(factors.lowerColumns, rows);
     factors.upperRows.transpose(factors.upperColumns, rows);
+    for (int slot = factors.unitSlots; slot < rows; slot++) {
+      factors.splitUpperColumn(slot);
+    }
     work.add(10L * rows + 3L * (factors.lowerColumns.used() + factors.upperColumns.used()));
   }
 }

@@ -31,6 +31,14 @@ final class Factors {
   /** −1 for a dead slot. */
   final int[] positionOfSlot;
 
+  /** For each column of U, how many of its entries, which come first, are not in unit slots. */
+  final int[] innerLength;
+
+  /**
+   * The first slots hold the columns with one entry, logicals above all. Nothing depends on them.
+   */
+  int unitSlots;
+
   int rows;
   int slots;
 
@@ -44,5 +52,10 @@ final class Factors {
     slotOfPosition = new int[rowCapacity];
     rowOfSlot = new int[slotCapacity];
     positionOfSlot = new int[slotCapacity];
+    innerLength = new int[slotCapacity];
+  }
+
+  void splitUpperColumn(int slot) {
+    innerLength[slot] = upperColumns.partition(slot, unitSlots);
   }
 }

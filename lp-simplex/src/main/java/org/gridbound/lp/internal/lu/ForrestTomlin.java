@@ -48,6 +48,7 @@ final class ForrestTomlin {
     factors.inversePivot[slot] = factors.inversePivot[old] / alpha;
     append(factors.lowerRows, factors.lowerColumns, partialRow, -1 / factors.inversePivot[old], -1);
     append(factors.upperColumns, factors.upperRows, spike, factors.inversePivot[slot], old);
+    factors.splitUpperColumn(slot);
   }
 
   /** Takes back the last update. */

@@ -20,16 +20,15 @@ final class Nucleus {
   private static final int SPARE_ROOM = 4;
   private static final double UNKNOWN = -1;
 
-  /** The last pivot's column divided by the pivot: a column of L. */
-  final PackedVector multipliers;
+  /** The tail goes dense once the sparsest pivot would update this share of it. */
+  private static final double DENSE_SHARE = 0.2;
 
-  /** For each column, its entries in the pivot rows so far: a column of U, indexed by step. */
-  final SparseLists finished = new SparseLists(0, 0);
+  private static final int LEAST_DENSE_SIZE = 16;
 
-  int pivotRow;
-  int pivotColumn;
-  double pivot;
+  final EliminationStep step;
 
+  private final PackedVector multipliers;
+  private final DenseTail tail;
   private final SparseLists columns = new SparseLists(0, 0);
   private final SparseLists rows = new SparseLists(0, 0);
   private final CountBuckets columnBuckets = new CountBuckets();
@@ -40,13 +39,15 @@ final class Nucleus {
   private final Work work;
   private double threshold;
   private int size;
-  private int step;
+  private boolean dense;
   private int visit;
   private long bestMerit;
 
   Nucleus(int rowCapacity, int columnCapacity, Work work) {
     this.work = work;
-    multipliers = new PackedVector(rowCapacity);
+    step = new EliminationStep(rowCapacity);
+    multipliers = step.multipliers;
+    tail = new DenseTail(step, rowCapacity, columnCapacity, work);
     columnMax = new double[columnCapacity];
     multiplierOfRow = new double[rowCapacity];
     lastMet = new int[rowCapacity];
@@ -56,8 +57,9 @@ final class Nucleus {
     threshold = pivotThreshold;
     columns.clear();
     rows.clear();
-    finished.clear();
-    step = 0;
+    step.upperColumns.clear();
+    step.number = -1;
+    dense = false;
   }
 
   void addRow(int count) {
@@ -67,7 +69,7 @@ final class Nucleus {
   void addColumn(int count) {
     columnMax[columns.lists()] = UNKNOWN;
     columns.addList(count + SPARE_ROOM);
-    finished.addList(count);
+    step.upperColumns.addList(count);
   }
 
   void addEntry(int row, int col, double value) {
@@ -92,20 +94,43 @@ final class Nucleus {
 
   /** Chooses and eliminates one pivot. False if none is left. */
   boolean eliminate() {
-    if (step == rows.lists() || !choosePivot()) {
+    int left = rows.lists() - ++step.number;
+    if (dense) {
+      return tail.eliminate();
+    }
+    if (left == 0 || !choosePivot()) {
       return false;
     }
+    if (left >= LEAST_DENSE_SIZE && bestMerit > DENSE_SHARE * left * (size - step.number)) {
+      goDense();
+      return tail.eliminate();
+    }
     takePivotColumn();
-    for (int k = 0; k < rows.length(pivotRow); k++) {
-      updateColumn(rows.index(rows.start(pivotRow) + k));
+    for (int k = 0; k < rows.length(step.row); k++) {
+      updateColumn(rows.index(rows.start(step.row) + k));
     }
     for (int k = 0; k < multipliers.count(); k++) {
       int row = multipliers.index(k);
       multiplierOfRow[row] = 0;
       rowBuckets.move(row, rows.length(row));
     }
-    step++;
     return true;
+  }
+
+  /** Hands over the active submatrix, its sparsest columns first. */
+  private void goDense() {
+    dense = true;
+    tail.clear();
+    for (int count = 1; count <= size; count++) {
+      for (int row = rowBuckets.first(count); row >= 0; row = rowBuckets.next(row)) {
+        tail.addRow(row);
+      }
+    }
+    for (int count = 1; count <= size; count++) {
+      for (int col = columnBuckets.first(count); col >= 0; col = columnBuckets.next(col)) {
+        tail.addColumn(columns, col);
+      }
+    }
   }
 
   private boolean choosePivot() {
@@ -156,8 +181,8 @@ final class Nucleus {
   }
 
   private void propose(int row, int col, long merit) {
-    pivotRow = row;
-    pivotColumn = col;
+    step.row = row;
+    step.column = col;
     bestMerit = merit;
   }
 
@@ -174,16 +199,16 @@ final class Nucleus {
   }
 
   private void takePivotColumn() {
-    columnBuckets.remove(pivotColumn);
-    rowBuckets.remove(pivotRow);
-    pivot = columns.value(columns.find(pivotColumn, pivotRow));
+    columnBuckets.remove(step.column);
+    rowBuckets.remove(step.row);
+    step.pivot = columns.value(columns.find(step.column, step.row));
     multipliers.clear();
-    for (int k = columns.start(pivotColumn), end = columns.end(pivotColumn); k < end; k++) {
+    for (int k = columns.start(step.column), end = columns.end(step.column); k < end; k++) {
       int row = columns.index(k);
-      rows.remove(row, rows.find(row, pivotColumn));
+      rows.remove(row, rows.find(row, step.column));
       work.add(4 + rows.length(row) / 4);
-      if (row != pivotRow) {
-        multiplierOfRow[row] = columns.value(k) / pivot;
+      if (row != step.row) {
+        multiplierOfRow[row] = columns.value(k) / step.pivot;
         multipliers.add(row, multiplierOfRow[row]);
       }
     }
@@ -193,10 +218,10 @@ final class Nucleus {
    * Subtracts the multiple of the pivot column that clears this column's entry in the pivot row.
    */
   private void updateColumn(int col) {
-    int entry = columns.find(col, pivotRow);
+    int entry = columns.find(col, step.row);
     double factor = columns.value(entry);
     columns.remove(col, entry);
-    finished.append(col, step, factor);
+    step.upperColumns.append(col, step.number, factor);
     if (multipliers.count() > 0 && updateEntries(col, factor) < multipliers.count()) {
       fillIn(col, factor);
     }

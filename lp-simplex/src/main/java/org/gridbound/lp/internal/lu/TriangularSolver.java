@@ -10,17 +10,17 @@ import org.gridbound.lp.internal.sparse.Work;
  * columns of L and down those of U; BTRAN goes up the rows of U and down those of L.
  *
  * <p>A pass starts hyper-sparse: it visits only the slots that it has touched, which an ordered set
- * yields in turn. Once it has done more work than there are slots ahead, the vector has proved
- * dense and the pass sweeps the rest without that bookkeeping. Between solves the vector is zero.
+ * yields in turn. Once its work is comparable to the slots ahead, the vector has proved dense and
+ * the pass sweeps the rest without that bookkeeping. Between solves the vector is zero.
  */
 final class TriangularSolver {
   /** Visiting a nonzero costs about as much as this many multiplications. */
-  private static final int VISIT_COST = 4;
+  static final int VISIT_COST = 4;
 
   private final Factors factors;
   private final Work work;
-  private final double[] x;
-  private final OrderedSet touched;
+  final double[] x;
+  final OrderedSet touched;
 
   /** The multiplications so far that were due to updates. */
   long updateWork;
@@ -44,10 +44,11 @@ final class TriangularSolver {
     int slots = factors.slots;
     int done = 0;
     int slot = touched.next(0);
-    for (; slot >= 0 && done < slots - slot; slot = touched.next(slot + 1)) {
+    for (; slot >= 0 && isSparse(done, slots - slot); slot = touched.next(slot + 1)) {
       double value = x[slot];
       if (Math.abs(value) > Factors.DROP_TOLERANCE) {
-        done += VISIT_COST + lists.subtractFrom(x, slot, value, touched);
+        done +=
+            VISIT_COST + lists.subtractFrom(x, lists.start(slot), lists.end(slot), value, touched);
         keepIfLive(slot, value, partial);
       } else {
         x[slot] = 0;
@@ -91,15 +92,12 @@ final class TriangularSolver {
     result.clear();
     int done = 0;
     int slot = touched.previous(factors.slots - 1);
-    for (; slot >= 0 && (done < slot || slot >= factors.rows); slot = touched.previous(slot - 1)) {
+    for (; slot >= 0 && isSparse(done, slot); slot = touched.previous(slot - 1)) {
       double value = x[slot];
       x[slot] = 0;
       if (Math.abs(value) > Factors.DROP_TOLERANCE) {
-        int length = lists.subtractFrom(x, slot, value, touched);
-        done += VISIT_COST + length;
-        if (slot >= factors.rows) {
-          updateWork += VISIT_COST + length;
-        }
+        done +=
+            count(slot, lists.subtractFrom(x, lists.start(slot), lists.end(slot), value, touched));
         if (target[slot] >= 0) {
           result.add(target[slot], value * scale[slot]);
         }
@@ -119,12 +117,25 @@ final class TriangularSolver {
       double value = x[slot];
       x[slot] = 0;
       if (Math.abs(value) > Factors.DROP_TOLERANCE) {
-        done += VISIT_COST + lists.subtractFrom(x, slot, value);
+        done += count(slot, lists.subtractFrom(x, slot, value));
         if (target[slot] >= 0) {
           result.add(target[slot], value * scale[slot]);
         }
       }
     }
     work.add(done);
+  }
+
+  /** Whether a pass that has done this much work should still keep track of what it touches. */
+  static boolean isSparse(int done, int slotsAhead) {
+    return 2 * done < slotsAhead;
+  }
+
+  /** The work of visiting a slot with a list of that length, noted apart if an update made it. */
+  int count(int slot, int length) {
+    if (slot >= factors.rows) {
+      updateWork += VISIT_COST + length;
+    }
+    return VISIT_COST + length;
   }
 }

@@ -17,6 +17,9 @@ public final class ScaledProgram {
   /** A bound this large is meant as infinite, and would swamp every other number. */
   private static final double HUGE_BOUND = 1e20;
 
+  /** The largest cost is scaled up to this, or the dual tolerance would show in the objective. */
+  private static final double LEAST_COST = 0x1p10;
+
   /** Above this, rounding errors in reduced costs approach the dual tolerance. */
   private static final double GREATEST_COST = 0x1p20;
 
@@ -44,7 +47,7 @@ public final class ScaledProgram {
     for (int col = 0; col < columns; col++) {
       greatest = Math.max(greatest, Math.abs(program.cost(col)) * unit[col]);
     }
-    double wanted = Math.max(1, Math.min(GREATEST_COST, greatest));
+    double wanted = Math.max(LEAST_COST, Math.min(GREATEST_COST, greatest));
     costScale = greatest == 0 ? 1 : Scaling.powerOfTwo(wanted / greatest);
     for (int col = 0; col < columns; col++) {
       setUserCost(col, program.cost(col));
@@ -186,13 +189,13 @@ public final class ScaledProgram {
   }
 
   private void finishRow(int row, double rowLower, double rowUpper) {
-    double least = Double.POSITIVE_INFINITY;
+
     double greatest = 0;
     for (int k = rows.start(row); k < rows.end(row); k++) {
-      least = Math.min(least, Math.abs(rows.value(k)));
+
       greatest = Math.max(greatest, Math.abs(rows.value(k)));
     }
-    double factor = Scaling.rowFactor(least, greatest);
+    double factor = Scaling.rowFactor(greatest);
     for (int k = rows.start(row); k < rows.end(row); k++) {
       rows.setValue(k, rows.value(k) * factor);
     }

@@ -4,51 +4,53 @@ import java.util.Arrays;
 import org.gridbound.lp.model.SparseMatrix;
 
 /**
- * Row and column factors that bring the entries of a matrix near 1. All are powers of two, so
- * scaling and unscaling round nothing.
+ * Row and column factors that bring the largest entry of each row and column near 1. All are powers
+ * of two, so scaling and unscaling round nothing.
+ *
+ * <p>Steepest edge measures its steps in the scaled rows, and takes fewer of them while these keep
+ * the proportions that the modeller gave them. So the columns are balanced first, by geometric
+ * means, only where that shrinks a dangerous spread within the rows.
  */
 final class Scaling {
-  private static final int PASSES = 4;
+  private static final int PASSES = 3;
 
-  /** A matrix whose entries are all within this factor of 1 is best left as it was modelled. */
-  private static final double WELL_SCALED = 5;
+  /** An entry this much smaller than its row's largest is still a safe pivot. */
+  private static final double SAFE_SPREAD = 1e5;
+
+  /** Balancing must shrink the widest spread by this factor. */
+  private static final double WORTHWHILE_GAIN = 1000;
 
   /** Beyond this a factor would mostly amplify a stray tiny entry. */
-  private static final double GREATEST_FACTOR = 0x1p20;
+  private static final double GREATEST_FACTOR = 0x1p30;
 
-  private Scaling() {}
+  private final SparseMatrix matrix;
+  private final double[] columnFactor;
+  private final double[] least;
+  private final double[] greatest;
 
-  /** Column factors: alternating geometric means of the extreme entries of rows and of columns. */
-  static double[] columnFactors(SparseMatrix matrix) {
-    double[] columnFactor = new double[matrix.columns()];
+  private Scaling(SparseMatrix matrix) {
+    this.matrix = matrix;
+    columnFactor = new double[matrix.columns()];
+    least = new double[matrix.rows()];
+    greatest = new double[matrix.rows()];
     Arrays.fill(columnFactor, 1);
-    if (isWellScaled(matrix)) {
-      return columnFactor;
-    }
-    double[] least = new double[matrix.rows()];
-    double[] greatest = new double[matrix.rows()];
-    double[] rowFactor = new double[matrix.rows()];
-    for (int pass = 0; pass < PASSES; pass++) {
-      Arrays.fill(least, Double.POSITIVE_INFINITY);
-      Arrays.fill(greatest, 0);
-      for (int col = 0; col < columnFactor.length; col++) {
-        widenRowRanges(matrix, col, columnFactor[col], least, greatest);
-      }
-      for (int row = 0; row < rowFactor.length; row++) {
-        rowFactor[row] = inverseMean(least[row], greatest[row]);
-      }
-      for (int col = 0; col < columnFactor.length; col++) {
-        columnFactor[col] = columnFactor(matrix, col, rowFactor);
-      }
-    }
-    for (int col = 0; col < columnFactor.length; col++) {
-      columnFactor[col] = powerOfTwo(columnFactor[col]);
-    }
-    return columnFactor;
   }
 
-  /** The factor of a row with these extreme entries, after the columns have been scaled. */
-  static double rowFactor(double least, double greatest) {
+  /** The factor of each column. */
+  static double[] columnFactors(SparseMatrix matrix) {
+    Scaling plain = new Scaling(matrix);
+    double spread = plain.measureRows();
+    if (spread > SAFE_SPREAD) {
+      Scaling balanced = new Scaling(matrix);
+      if (balanced.balanceColumns() * WORTHWHILE_GAIN < spread) {
+        return balanced.equilibrateColumns();
+      }
+    }
+    return plain.equilibrateColumns();
+  }
+
+  /** The factor of a row with this largest entry, after the columns have been scaled. */
+  static double rowFactor(double greatest) {
     return greatest == 0 ? 1 : powerOfTwo(1 / greatest);
   }
 
@@ -58,40 +60,62 @@ final class Scaling {
     return Math.scalb(1.0, Math.getExponent(allowed * Math.sqrt(2)));
   }
 
-  private static boolean isWellScaled(SparseMatrix matrix) {
-    for (int k = 0; k < matrix.nonzeros(); k++) {
-      double size = Math.abs(matrix.value(k));
-      if (size > WELL_SCALED || size < 1 / WELL_SCALED) {
-        return false;
-      }
+  /** Finds each row's extreme entries, and returns the widest ratio between them. */
+  private double measureRows() {
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    Arrays.fill(greatest, 0);
+    for (int col = 0; col < columnFactor.length; col++) {
+      measureColumn(col);
     }
-    return true;
+    double spread = 1;
+    for (int row = 0; row < least.length; row++) {
+      spread = Math.max(spread, greatest[row] / least[row]);
+    }
+    return spread;
   }
 
-  private static void widenRowRanges(
-      SparseMatrix matrix, int col, double factor, double[] least, double[] greatest) {
+  private void measureColumn(int col) {
     for (int k = matrix.start(col); k < matrix.end(col); k++) {
       int row = matrix.row(k);
-      double size = Math.abs(matrix.value(k)) * factor;
+      double size = Math.abs(matrix.value(k)) * columnFactor[col];
       least[row] = Math.min(least[row], size);
       greatest[row] = Math.max(greatest[row], size);
     }
   }
 
-  private static double columnFactor(SparseMatrix matrix, int col, double[] rowFactor) {
-    double least = Double.POSITIVE_INFINITY;
-    double greatest = 0;
-    for (int k = matrix.start(col); k < matrix.end(col); k++) {
-      double size = Math.abs(matrix.value(k)) * rowFactor[matrix.row(k)];
-      least = Math.min(least, size);
-      greatest = Math.max(greatest, size);
+  /**
+   * Divides rows and columns in turn by the geometric mean of their extremes; returns the spread.
+   */
+  private double balanceColumns() {
+    double[] rowMean = new double[least.length];
+    for (int pass = 0; pass < PASSES; pass++) {
+      measureRows();
+      for (int row = 0; row < rowMean.length; row++) {
+        rowMean[row] = Math.sqrt(least[row] * greatest[row]);
+      }
+      for (int col = 0; col < columnFactor.length; col++) {
+        columnFactor[col] = columnFactor(col, rowMean, true);
+      }
     }
-    return inverseMean(least, greatest);
+    return measureRows();
   }
 
-  private static double inverseMean(double least, double greatest) {
-    return greatest == 0
-        ? 1
-        : 1 / Math.sqrt(Math.max(least, greatest / GREATEST_FACTOR) * greatest);
+  private double[] equilibrateColumns() {
+    for (int col = 0; col < columnFactor.length; col++) {
+      columnFactor[col] = columnFactor(col, greatest, false);
+    }
+    return columnFactor;
+  }
+
+  /** One over a column's largest entry, or over the mean of its extremes, in rows so divided. */
+  private double columnFactor(int col, double[] rowDivisor, boolean mean) {
+    double small = Double.POSITIVE_INFINITY;
+    double large = 0;
+    for (int k = matrix.start(col); k < matrix.end(col); k++) {
+      double size = Math.abs(matrix.value(k)) / rowDivisor[matrix.row(k)];
+      small = Math.min(small, size);
+      large = Math.max(large, size);
+    }
+    return large == 0 ? 1 : powerOfTwo(1 / (mean ? Math.sqrt(small * large) : large));
   }
 }

@@ -8,6 +8,29 @@ import org.gridbound.lp.internal.vertex.StartingPoint;
 public final class Crash {
   private Crash() {}
 
+  /**
+   * A guess with every free column basic in place of the equations' logicals, as they would be in
+   * the end. The factorization decides which equation each one takes, and gives the others their
+   * logicals back. On a network this saves an iteration for each angle and flow.
+   */
+  public static StartingPoint basis(ScaledProgram program) {
+    StartingPoint start = slackBasis(program);
+    boolean anyFree = false;
+    for (int col = 0; col < program.columns(); col++) {
+      if (Double.isInfinite(program.lower(col)) && Double.isInfinite(program.upper(col))) {
+        start.setBasic(col);
+        anyFree = true;
+      }
+    }
+    for (int row = 0; anyFree && row < program.rows(); row++) {
+      int logical = program.columns() + row;
+      if (program.lower(logical) == program.upper(logical)) {
+        start.setNonbasic(logical, Side.LOWER);
+      }
+    }
+    return start;
+  }
+
   /** The basis of all logicals, with each column on the side that its cost prefers. */
   public static StartingPoint slackBasis(ScaledProgram program) {
     StartingPoint start = new StartingPoint(program.columns());

@@ -127,8 +127,7 @@ public final class WarmStart {
   }
 
   private StartingPoint currentStart() {
-    StartingPoint current =
-        start != null ? start : loaded ? vertex.export() : Crash.slackBasis(program);
+    StartingPoint current = start != null ? start : loaded ? vertex.export() : Crash.basis(program);
     current.extend(program.columns() + program.rows());
     return current;
   }

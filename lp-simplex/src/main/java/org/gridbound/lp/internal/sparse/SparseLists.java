@@ -174,24 +174,39 @@ public final class SparseLists {
 
   /** Subtracts a multiple of a list from x, and returns the list's length. */
   public int subtractFrom(double[] x, int list, double multiple) {
-    int start = start(list);
-    int end = end(list);
+    return subtractFrom(x, start(list), end(list), multiple);
+  }
+
+  /** The same for a range of entries. */
+  public int subtractFrom(double[] x, int start, int end, double multiple) {
     for (int k = start; k < end; k++) {
       x[index[k]] -= multiple * value[k];
     }
     return end - start;
   }
 
-  /** The same, and adds the list's indices to a set. */
-  public int subtractFrom(double[] x, int list, double multiple, OrderedSet touched) {
-    int start = start(list);
-    int end = end(list);
+  /** The same, and adds the entries' indices to a set. */
+  public int subtractFrom(double[] x, int start, int end, double multiple, OrderedSet touched) {
     for (int k = start; k < end; k++) {
       int i = index[k];
       x[i] -= multiple * value[k];
       touched.add(i);
     }
     return end - start;
+  }
+
+  /** Moves to the front of a list the entries with an index from a limit up, and counts them. */
+  public int partition(int list, int least) {
+    int front = start(list);
+    for (int k = front, end = end(list); k < end; k++) {
+      int i = index[k];
+      if (i >= least) {
+        double v = value[k];
+        set(k, index[front], value[front]);
+        set(front++, i, v);
+      }
+    }
+    return front - start(list);
   }
 
   /** Replaces each index i by {@code map[i]}. No list may have spare room or have moved. */

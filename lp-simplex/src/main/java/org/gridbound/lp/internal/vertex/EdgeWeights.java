@@ -16,14 +16,14 @@ public final class EdgeWeights {
 
   final double[] weight;
   private final BasisFactors factors;
-  private final PackedVector tau;
-  private final double[] denseTau;
+
+  /** τ at the entries of the column, the only ones needed. */
+  private final double[] tau;
 
   EdgeWeights(BasisFactors factors, int rowCapacity) {
     this.factors = factors;
     weight = new double[rowCapacity];
-    tau = new PackedVector(rowCapacity);
-    denseTau = new double[rowCapacity];
+    tau = new double[rowCapacity];
   }
 
   /** The weight of a position. */
@@ -35,10 +35,8 @@ public final class EdgeWeights {
   void update(int basisPos, PackedVector inverseRow, PackedVector column, double pivot) {
     double newWeight = inverseRow.squaredNorm() / (pivot * pivot);
     if (column.count() > 1) {
-      factors.ftran(inverseRow, tau);
-      tau.scatter(denseTau);
+      factors.ftranAt(inverseRow, column, tau);
       updateOthers(column, newWeight, -2 / pivot);
-      tau.unscatter(denseTau);
     }
     weight[basisPos] = Math.max(LEAST_WEIGHT, newWeight);
   }
@@ -47,7 +45,7 @@ public final class EdgeWeights {
     for (int k = 0; k < column.count(); k++) {
       int i = column.index(k);
       double alpha = column.value(k);
-      double updated = weight[i] + alpha * (square * alpha + cross * denseTau[i]);
+      double updated = weight[i] + alpha * (square * alpha + cross * tau[k]);
       weight[i] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
     }
   }

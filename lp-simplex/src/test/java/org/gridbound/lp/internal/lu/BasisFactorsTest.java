@@ -101,6 +101,15 @@ class BasisFactorsTest {
       assertArrayEquals(solve(fresh, rhs, rows, false), x, 1e-8);
       assertArrayEquals(solve(fresh, rhs, rows, true), y, 1e-8);
 
+      PackedVector wanted = new PackedVector(rows);
+      random.ints(1 + random.nextInt(rows), 0, rows).distinct().forEach(i -> wanted.add(i, 1));
+      double[] some = new double[wanted.count()];
+      factors.ftranAt(rhs, wanted, some);
+      assertArrayEquals(
+          IntStream.range(0, some.length).mapToDouble(k -> x[wanted.index(k)]).toArray(),
+          some,
+          1e-8);
+
       double[] expected = new double[rows];
       rhs.scatter(expected);
       double[] product = new double[rows];

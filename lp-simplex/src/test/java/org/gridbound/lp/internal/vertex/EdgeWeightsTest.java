@@ -18,6 +18,7 @@ class EdgeWeightsTest {
       budget.start(LpSettings.defaults(), Long.MAX_VALUE);
       ScaledProgram program = new ScaledProgram(RandomLp.solvable(new Random(seed), 60));
       WarmStart warm = new WarmStart(program, budget);
+      warm.restart();
       Vertex vertex = warm.vertex();
       warm.optimizer().solve(Double.POSITIVE_INFINITY, true);
       Pivot pivot = new Pivot(vertex);
