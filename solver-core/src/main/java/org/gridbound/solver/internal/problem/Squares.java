@@ -130,11 +130,14 @@ public final class Squares {
     int rest = model.columnCount() + k;
     double step = model.square(col) * (point - anchors[k]);
     double constant = step * (point + anchors[k]);
+    // Huge terms are scaled down, as their rounding errors alone would exceed the LP's tolerance.
+    double scale = 1 / Math.max(1, Math.abs(constant) * Tolerances.FEASIBILITY);
+    double slope = -2 * step * scale;
     if (indicator(col) < 0) {
-      return Row.atLeast(new int[] {rest, col}, new double[] {1, -2 * step}, -constant);
+      return Row.atLeast(new int[] {rest, col}, new double[] {scale, slope}, -constant * scale);
     }
     return Row.atLeast(
-        new int[] {rest, col, indicator(col)}, new double[] {1, -2 * step, constant}, 0);
+        new int[] {rest, col, indicator(col)}, new double[] {scale, slope, constant * scale}, 0);
   }
 
   /** The square's indicator if it is a usable one, else a negative number. */

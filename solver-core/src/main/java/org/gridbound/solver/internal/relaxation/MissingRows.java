@@ -71,7 +71,8 @@ final class MissingRows {
     }
     for (double step = 1; step <= FARTHEST_STEP && rows.count() == before; step *= 10) {
       for (Row row : hidden(Programs.along(point, ray, step), Tolerances.FEASIBILITY, 0)) {
-        if (Programs.blocks(row, ray)) {
+        // A generator may hold back a row that stops the ray until the others are met.
+        if (Programs.blocks(row, ray) || row.violation(point) > Tolerances.FEASIBILITY) {
           rows.add(simplex, row, false);
         }
       }

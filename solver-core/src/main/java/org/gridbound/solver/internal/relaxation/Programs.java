@@ -48,15 +48,19 @@ public final class Programs {
     return Math.max(model.rowLower(row) - activity, activity - model.rowUpper(row));
   }
 
-  /** The point that lies this many steps along a ray, whose largest entry counts as one step. */
+  /** The point that lies this many steps along a ray. A step is as long as the point is large. */
   public static double[] along(double[] point, double[] ray, double steps) {
     double largest = Double.MIN_NORMAL;
     for (double entry : ray) {
       largest = Math.max(largest, Math.abs(entry));
     }
+    double size = 1;
+    for (int col = 0; col < ray.length; col++) {
+      size = Math.max(size, Math.abs(point[col] * ray[col] / largest));
+    }
     double[] far = point.clone();
     for (int col = 0; col < far.length; col++) {
-      far[col] += steps * (ray[col] / largest);
+      far[col] += steps * size * (ray[col] / largest);
     }
     return far;
   }

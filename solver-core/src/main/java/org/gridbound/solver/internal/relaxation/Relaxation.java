@@ -296,11 +296,28 @@ public final class Relaxation implements Tableau {
   }
 
   private double lowerFor(int col) {
-    return domain.isBinding(col) ? domain.lower(col) : domain.globalLower(col);
+    return domain.isBinding(col)
+        ? domain.lower(col)
+        : Math.max(
+            problem.model().lower(col),
+            domain.globalLower(col) - margin(col, domain.globalLower(col)));
   }
 
   private double upperFor(int col) {
-    return domain.isBinding(col) ? domain.upper(col) : domain.globalUpper(col);
+    return domain.isBinding(col)
+        ? domain.upper(col)
+        : Math.min(
+            problem.model().upper(col),
+            domain.globalUpper(col) + margin(col, domain.globalUpper(col)));
+  }
+
+  /**
+   * A propagated bound lies a rounding error beyond the row that implies it. The LP gets it with a
+   * clear margin, or it would stop at the bound and leave that row slightly violated.
+   */
+  private double margin(int col, double bound) {
+    boolean exact = domain.globalLower(col) == domain.globalUpper(col) || Double.isInfinite(bound);
+    return exact ? 0 : Tolerances.FEASIBILITY * Tolerances.scale(bound);
   }
 
   private void readSolution() {

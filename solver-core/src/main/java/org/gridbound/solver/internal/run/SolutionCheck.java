@@ -74,7 +74,7 @@ public final class SolutionCheck {
 
   private static boolean isWithin(double value, double lower, double upper) {
     return Double.isFinite(value)
-        && value >= lower - Tolerances.FEASIBILITY
-        && value <= upper + Tolerances.FEASIBILITY;
+        && lower - value <= Tolerances.FEASIBILITY
+        && value - upper <= Tolerances.FEASIBILITY;
   }
 }
