@@ -70,7 +70,7 @@ class AmsWorkbookTest extends Samples {
     assertThat(errors(save("case.xlsx", untidyWorkbook(sheet -> sheet.formula(3, 5, "2+3")))))
         .singleElement()
         .asString()
-        .contains("table Slack, row 4 ('G1'), column pmax", "never calculated");
+        .contains("table Slack, row 4 ('G1'), column pmax", "a formula with none saved");
   }
 
   @Test

@@ -4,15 +4,47 @@ package org.gridbound.uc.internal.read;
 public final class Numbers {
   private static final char MINUS_SIGN = '\u2212';
 
+  /** Whole numbers of this many digits, and powers of ten up to it, are exact as doubles. */
+  private static final int EXACT_DIGITS = 15;
+
   private Numbers() {}
 
   /** The value of a decimal number, a percentage or "inf"; NaN for any other text. */
   public static double parse(String text) {
+    double plain = plain(text);
+    if (!Double.isNaN(plain)) {
+      return plain;
+    }
     String number = trim(text).replace(MINUS_SIGN, '-');
     if (number.endsWith("%")) {
       return decimal(trim(number.substring(0, number.length() - 1)) + "e-2");
     }
     return decimal(number);
+  }
+
+  /**
+   * A short number with no exponent, or else NaN. One division of exact values rounds as the
+   * general parser does, at a fraction of its cost on a cold JVM.
+   */
+  private static double plain(String text) {
+    int length = text.length();
+    boolean negative = length > 0 && text.charAt(0) == '-';
+    long mantissa = 0;
+    long divisor = 0;
+    int digits = 0;
+    for (int i = negative ? 1 : 0; i < length; i++) {
+      char c = text.charAt(i);
+      if (c == '.' && divisor == 0) {
+        divisor = 1;
+      } else if (c >= '0' && c <= '9' && ++digits <= EXACT_DIGITS) {
+        mantissa = 10 * mantissa + (c - '0');
+        divisor *= 10;
+      } else {
+        return Double.NaN;
+      }
+    }
+    double value = digits == 0 ? Double.NaN : (double) mantissa / Math.max(1, divisor);
+    return negative ? -value : value;
   }
 
   private static double decimal(String text) {

@@ -30,9 +30,21 @@ public final class Reading {
   private final List<Problem> errors = new ArrayList<>();
   private final Set<String> placesInError = new HashSet<>();
 
+  private final Map<String, String> folded = new HashMap<>();
+
   /** Starts on the file that messages call {@code source}. */
   public Reading(String source) {
     this.source = source;
+  }
+
+  /** {@link Words#fold}, remembered: every row has the same few columns. */
+  String fold(String column) {
+    String name = folded.get(column);
+    if (name == null) {
+      name = Words.fold(column);
+      folded.put(column, name);
+    }
+    return name;
   }
 
   /** The case so far. */

@@ -36,7 +36,7 @@ public final class Row {
     if (value.equals("")) {
       return;
     }
-    String name = Words.fold(column);
+    String name = reading.fold(column);
     Object earlier = cells.put(name, value);
     if (earlier != null && !earlier.equals(value)) {
       cells.put(name, new Unusable("expected one column of this name, found two that differ"));
@@ -65,7 +65,7 @@ public final class Row {
 
   /** The cell as it was stored. */
   public @Nullable Object cell(String column) {
-    return cells.get(Words.fold(column));
+    return cells.get(reading.fold(column));
   }
 
   /** A number that must be there. */
@@ -90,7 +90,8 @@ public final class Row {
 
   /** A number that may also be written as true or false. */
   public double share(String column, double fallback) {
-    String text = String.valueOf(cell(column));
+    Object cell = cell(column);
+    String text = cell instanceof Double ? "" : String.valueOf(cell);
     if (text.equalsIgnoreCase("true")) {
       return 1;
     }

@@ -136,7 +136,7 @@ final class Workbook {
     }
     if (value == null && cell.getFormula() != null) {
       return new Row.Unusable(
-          "expected a value, found a formula that was never calculated; open the workbook in a spreadsheet and save it");
+          "expected a value, found a formula with none saved; calculate and save the workbook in a spreadsheet, or clear the cell");
     }
     if (value instanceof Number number) {
       return number.doubleValue();

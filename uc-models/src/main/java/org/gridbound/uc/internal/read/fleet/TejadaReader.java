@@ -86,6 +86,9 @@ public final class TejadaReader {
     reader.split(text);
     reader.readDemand();
     reader.readUnits();
+    if (!text.endsWith("\n")) {
+      reader.section("HydroSection"); // without it, the last number may have been cut short
+    }
     return reading.finish();
   }
 
@@ -146,6 +149,11 @@ public final class TejadaReader {
     int slots = count("HorizonLen");
     reading.requireSize(slots, count("NumThermal") + 3L);
     double[] loads = days("Loads", (slots + HOURS - 1) / HOURS);
+    if (section("SpinningReserve").size() > 2) {
+      reading.error(
+          section("SpinningReserve").get(2).place(),
+          "expected one row of SpinningReserve, for every day");
+    }
     double[] shares = days("SpinningReserve", 1);
     double[] demand = new double[slots];
     double[] reserve = new double[slots];
@@ -158,7 +166,7 @@ public final class TejadaReader {
 
   private double[] days(String keyword, int days) {
     List<Line> lines = section(keyword);
-    if (lines.size() - 1 != days) {
+    if (lines.size() - 1 < days) {
       throw reading.fatal(
           lines.get(0).place(),
           "expected " + days + " row(s) of " + keyword + ", found " + (lines.size() - 1));
@@ -197,7 +205,6 @@ public final class TejadaReader {
       }
       reading.origin(Unit.class, reading.builder().add(unit(row)), row, FIELDS);
     }
-    section("HydroSection"); // without it, the last number may have been cut short
   }
 
   private static Unit unit(Row row) {
