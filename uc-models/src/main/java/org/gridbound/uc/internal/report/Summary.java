@@ -31,7 +31,7 @@ public final class Summary {
     StringBuilder text = new StringBuilder(head.toString());
     if (schedule.status().hasSolution()) {
       Readings readings = new Readings(data, schedule);
-      text.append('\n').append(costs(schedule));
+      text.append(schedule.costs().isEmpty() ? "" : "\n" + costs(schedule));
       text.append('\n').append(bySlot(schedule, readings));
       text.append('\n').append(byUnit(data, schedule, readings));
       text.append(fullLines(readings));

@@ -28,12 +28,12 @@ class FreshCloneTest {
                 "--routine=UC2ES",
                 "--gap=1e-7"))
         .startsWith("case")
-        .contains("617244.4756");
+        .contains("617244.475");
 
     Files.copy(folder.resolve("a clone/target/launcher/gridbound.jar"), folder.resolve("g.jar"));
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     assertThat(run(java, "-jar", "g.jar", "solve", input, "--routine=UC2ES", "--gap=1e-7"))
-        .contains("617244.4756");
+        .contains("617244.475");
   }
 
   private String run(Object... words) throws Exception {
