@@ -20,6 +20,7 @@ import org.gridbound.uc.internal.dispatch.Tables;
 import org.gridbound.uc.internal.model.UcModel;
 import org.gridbound.uc.internal.problem.Plan;
 import org.gridbound.uc.internal.problem.Problem;
+import org.gridbound.uc.internal.search.UcPlugins;
 import org.gridbound.uc.options.UcOptions;
 import org.gridbound.uc.result.PluginUsage;
 import org.gridbound.uc.result.ProgressPoint;
@@ -70,7 +71,10 @@ final class Run {
     }
     // Pricing takes about as long as building did, and has to fit within the limit too.
     double left = Math.max(0, settings.timeLimit() - seconds() - building);
-    Solver solver = new Solver(settings.withTimeLimit(left)).withAll(options.plugins());
+    Solver solver =
+        new Solver(settings.withTimeLimit(left))
+            .withAll(options.plugins())
+            .withAll(UcPlugins.of(model));
     if (start != null) {
       solver = solver.withStart(model.lift(start));
     }

@@ -1,0 +1,44 @@
+package org.gridbound.uc.internal.search;
+
+import java.util.Map;
+import org.gridbound.solver.plugin.HeuristicContext.Outcome;
+import org.gridbound.solver.plugin.StartContext;
+import org.gridbound.uc.internal.model.Restriction;
+import org.gridbound.uc.internal.search.lagrange.Lagrangian;
+import org.gridbound.uc.internal.search.lagrange.PriceDive;
+
+/** Dives from the Lagrangian solution to one commitment, and dispatches it. */
+final class LagrangianRepair extends UcPlugin implements StartHeuristic {
+  private static final int REPAIR_NODES = 20;
+
+  LagrangianRepair(SharedSearch search) {
+    super(search, "uc-lagrangian-repair", Map.of());
+  }
+
+  @Override
+  public void start(StartContext context) {
+    Lagrangian relaxation = search.relaxation;
+    if (relaxation == null || !applies(context)) {
+      return;
+    }
+    boolean[][] states = new PriceDive(relaxation, search.aim(), context).run();
+    Restriction restriction = search.likelyScarcities();
+    if (search.dispatch(states, restriction, context) != Outcome.IMPROVED) {
+      freeAroundSwitches(states, restriction);
+      search.solve(restriction, REPAIR_NODES, context);
+    }
+  }
+
+  /** The dive meets the rows only roughly. What is missing is most often an hour of some run. */
+  private void freeAroundSwitches(boolean[][] states, Restriction restriction) {
+    for (int g = 0; g < states.length; g++) {
+      boolean before = search.problem.units().get(g).initiallyOn();
+      for (int k = 0; k < states[g].length; k++) {
+        if (states[g][k] != before) {
+          restriction.free(g, k).free(g, Math.max(k - 1, 0));
+        }
+        before = states[g][k];
+      }
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.gridbound.uc.internal.search;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.gridbound.solver.plugin.Heuristic;
+import org.gridbound.solver.plugin.HeuristicContext;
+import org.gridbound.solver.plugin.HeuristicContext.Outcome;
+import org.gridbound.solver.plugin.SolutionContext;
+import org.gridbound.solver.plugin.StartContext;
+import org.gridbound.uc.internal.model.Restriction;
+import org.gridbound.uc.internal.problem.Plan;
+import org.gridbound.uc.internal.problem.ThermalUnit;
+import org.gridbound.uc.internal.search.lagrange.Outlook;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Frees some of the incumbent's states and searches them. The number freed grows while the searches
+ * finish without a gain, and shrinks when they run out of nodes.
+ */
+final class NeighbourhoodSearch extends UcPlugin implements Heuristic {
+  /** A relaxed state that differs from the incumbent's by more than this is worth freeing. */
+  private static final double DISAGREEMENT = 0.02;
+
+  /** Keeps the weights in force where regrets are zero. Relative to the cost per slot and p.u. */
+  private static final double LEAST_REGRET = 1e-2;
+
+  private final Neighbourhood kind;
+  private double growth = 1;
+
+  NeighbourhoodSearch(SharedSearch search, Neighbourhood kind) {
+    super(search, kind.label, Map.of("states", 120.0, "nodes", 50.0, "patience", 1.0));
+    this.kind = kind;
+  }
+
+  /** Before the root LP, which on a large fleet costs as much as many of these searches. */
+  @Override
+  public void start(StartContext context) {
+    int failures = 0;
+    while (failures < context.parameter("patience") && applies(context)) {
+      double before = context.incumbentObjective();
+      improve(context, null);
+      double gain = before - context.incumbentObjective();
+      failures += gain > 0.05 * (before - context.globalBound()) ? 0 : 1;
+    }
+  }
+
+  @Override
+  public void search(HeuristicContext context) {
+    if (context.timing() != HeuristicContext.Timing.BEFORE_CUTS && applies(context)) {
+      improve(context, context.lpValues());
+    }
+  }
+
+  private void improve(SolutionContext context, double @Nullable [] lpValues) {
+    Plan plan = search.incumbent(context);
+    if (plan == null) {
+      return;
+    }
+    int slots = search.problem.slots();
+    double[] keys = keys(plan, context, lpValues);
+    double[] sorted = keys.clone();
+    Arrays.sort(sorted);
+    int count = (int) Math.min(keys.length, Math.max(1, growth * context.parameter("states")));
+    Restriction restriction = search.around(plan);
+    boolean any = false;
+    for (int i = 0; i < keys.length; i++) {
+      if (keys[i] <= sorted[count - 1] && keys[i] < Neighbourhood.NEVER) {
+        restriction.free(i / slots, i % slots);
+        any = true;
+      }
+    }
+    if (any) {
+      Outcome outcome = search.solve(restriction, (long) context.parameter("nodes"), context);
+      growth *= outcome == Outcome.EXHAUSTED ? 1.3 : outcome == Outcome.GAVE_UP ? 0.75 : 1;
+      growth = Math.min(growth, 8);
+    }
+  }
+
+  /** By unit and slot, how unwilling the search is to change the state. */
+  private double[] keys(Plan plan, SolutionContext context, double @Nullable [] lpValues) {
+    int slots = search.problem.slots();
+    int units = plan.on.length;
+    Neighbourhood.Weights weights = kind.draw(units, slots, context.random());
+    Outlook outlook = search.outlook;
+    double room = context.incumbentObjective() - (outlook == null ? 0 : outlook.bound());
+    double[] keys = new double[units * slots];
+    Arrays.fill(keys, Neighbourhood.NEVER);
+    for (int g = 0; g < units; g++) {
+      ThermalUnit unit = search.problem.units().get(g);
+      double size = Math.max(ThermalUnit.SAME_POWER, Math.abs(unit.pmin()) + unit.range());
+      double least = LEAST_REGRET * (1 + Math.abs(unit.curve().at(unit.range())) / size);
+      for (int k = Math.max(unit.obligedSlots(true), unit.obligedSlots(false)); k < slots; k++) {
+        boolean on = plan.isOn(g, k);
+        double regret = outlook == null ? 0 : outlook.regret(g, k, !on);
+        if (outlook != null && regret > room) {
+          continue;
+        }
+        double relaxed = outlook == null ? plan.on[g][k] : outlook.meanOn(g, k);
+        relaxed = lpValues == null ? relaxed : search.whole.on(g, k).at(lpValues);
+        boolean disputed = Math.abs(relaxed - plan.on[g][k]) > DISAGREEMENT;
+        if (disputed || !on || unit.pmin() > 0) {
+          keys[g * slots + k] =
+              weights.of(g, k, on) * (disputed ? 0.1 * least : least + regret / size);
+        }
+      }
+    }
+    return keys;
+  }
+}

@@ -1,0 +1,129 @@
+package org.gridbound.uc.internal.search;
+
+import org.gridbound.solver.Solver;
+import org.gridbound.solver.model.Model;
+import org.gridbound.solver.model.Result;
+import org.gridbound.solver.model.SolverOptions;
+import org.gridbound.solver.model.Status;
+import org.gridbound.solver.plugin.HeuristicContext;
+import org.gridbound.solver.plugin.HeuristicContext.Outcome;
+import org.gridbound.solver.plugin.SolutionContext;
+import org.gridbound.solver.plugin.StartContext;
+import org.gridbound.uc.internal.model.Restriction;
+import org.gridbound.uc.internal.model.UcModel;
+import org.gridbound.uc.internal.problem.Plan;
+import org.gridbound.uc.internal.problem.Problem;
+import org.gridbound.uc.internal.problem.StorageUnit;
+import org.gridbound.uc.internal.search.lagrange.Lagrangian;
+import org.gridbound.uc.internal.search.lagrange.Outlook;
+import org.jspecify.annotations.Nullable;
+
+/** What the plug-ins of one solve have in common, and their way of solving a restricted model. */
+final class SharedSearch {
+  /** A restricted model is solved to this share of the whole solve's gap. */
+  private static final double GAP_SHARE = 0.05;
+
+  /** Heuristics aim no closer than this; the last digits are the tree's work. */
+  private static final double FINEST_GAP = 1e-4;
+
+  /** With the commitment fixed only stores are left to branch on, and they seldom need it. */
+  private static final int DISPATCH_NODES = 20;
+
+  /** A line this close to a limit, in p.u., is likely to bind in a similar schedule. */
+  private static final double NEARLY_BINDING = 1e-3;
+
+  final UcModel whole;
+  final Problem problem;
+
+  /** Null until the bound has run, and where it cannot. */
+  @Nullable Lagrangian relaxation;
+
+  @Nullable Outlook outlook;
+
+  SharedSearch(UcModel whole) {
+    this.whole = whole;
+    problem = whole.problem();
+  }
+
+  /** The relative gap that heuristics aim for. */
+  double aim() {
+    return Math.max(FINEST_GAP, Math.min(0.01, problem.options().solver().gap()));
+  }
+
+  @Nullable Plan incumbent(SolutionContext context) {
+    double[] values = context.incumbent();
+    return values == null ? null : whole.plan(values);
+  }
+
+  /** The schedules near a plan: its states, the lines that bind in it and the loads it sheds. */
+  Restriction around(Plan plan) {
+    Restriction restriction = likelyScarcities().fixStates(plan);
+    for (int load = 0; load < plan.unserved.length; load++) {
+      for (int k = 0; k < problem.slots(); k++) {
+        if (plan.unserved[load][k] > 0) {
+          restriction.allowShedding(load, k);
+        }
+      }
+    }
+    return restriction.watchLinesNear(plan, NEARLY_BINDING);
+  }
+
+  /** No state is fixed, and only loads that the relaxation finds scarce may be shed. */
+  Restriction likelyScarcities() {
+    Restriction restriction = new Restriction(problem).forbidShedding();
+    if (relaxation != null) {
+      relaxation.addScarcities(restriction);
+    }
+    return restriction;
+  }
+
+  /** Offers the cheapest dispatch of these states. The generators of stores are left free. */
+  Outcome dispatch(boolean[][] states, Restriction restriction, SolutionContext context) {
+    for (int g = 0; g < states.length; g++) {
+      for (int k = 0; k < problem.slots(); k++) {
+        restriction.fix(g, k, states[g][k]);
+      }
+    }
+    for (StorageUnit store : problem.stores()) {
+      for (int k = 0; k < problem.slots(); k++) {
+        restriction.free(store.data().unit(), k);
+      }
+    }
+    return solve(restriction, DISPATCH_NODES, context);
+  }
+
+  /** Searches a restricted model for a schedule better than the incumbent, and offers it. */
+  Outcome solve(Restriction restriction, long nodes, SolutionContext context) {
+    if (context.shouldStop()) {
+      return Outcome.GAVE_UP;
+    }
+    UcModel part = UcModel.restricted(problem, restriction);
+    Result result = solve(part.model(), nodes, context);
+    boolean improved =
+        result.hasSolution() && context.offer(whole.lift(part.plan(result.values())));
+    if (improved) {
+      return Outcome.IMPROVED;
+    }
+    boolean finished = result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE;
+    return finished ? Outcome.EXHAUSTED : Outcome.GAVE_UP;
+  }
+
+  Result solve(Model part, long nodes, SolutionContext context) {
+    SolverOptions options =
+        SolverOptions.defaults()
+            .withGap(GAP_SHARE * aim())
+            .withNodeLimit(nodes)
+            .withSeed(problem.options().solver().seed())
+            .withStopSignal(context);
+    if (context.incumbent() != null) {
+      options = options.withCutoff(context.incumbentObjective());
+    }
+    Result result = new Solver(options).solve(part);
+    if (context instanceof StartContext start) {
+      start.countIterations(result.iterations());
+    } else if (context instanceof HeuristicContext node) {
+      node.countIterations(result.iterations());
+    }
+    return result;
+  }
+}

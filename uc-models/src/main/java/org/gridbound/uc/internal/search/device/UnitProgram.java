@@ -1,0 +1,241 @@
+package org.gridbound.uc.internal.search.device;
+
+import java.util.Arrays;
+import org.gridbound.uc.formulation.CostCurve;
+import org.gridbound.uc.internal.problem.ThermalUnit;
+import org.gridbound.uc.internal.search.bundle.Subproblem;
+
+/**
+ * A thermal unit's best schedule at given prices: a shortest path whose nodes are starts and stops,
+ * and whose arcs are runs and the rests between them. It is exact with ramps, start-up tiers,
+ * squares and reserves. The one rule left out is the floor on a negative output at a switch, and
+ * leaving a rule out keeps the bound valid.
+ */
+public final class UnitProgram implements Subproblem {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
+  private final ThermalUnit unit;
+  private final Workspace w;
+  private final int slots;
+  private final Runs runs;
+  private final Freedom freedom;
+
+  /** The cost of a start by the length of the rest before it. */
+  private final double[] restCost;
+
+  /** The least cost of the slots before a start in slot k, at k + 1, with that start. */
+  private final double[] started;
+
+  /** The least cost up to a stop in slot k. The last entry is for being on to the end. */
+  private final double[] stopped;
+
+  public UnitProgram(ThermalUnit unit, Workspace workspace) {
+    this.unit = unit;
+    w = workspace;
+    slots = w.slots;
+    freedom = new Freedom(unit, slots);
+    CostCurve cost = unit.curve();
+    ConvexCurve curve = new ConvexCurve();
+    curve.reset(0, cost.cost(0));
+    for (int piece = 0; piece < cost.pieces(); piece++) {
+      curve.extend(cost.point(piece + 1), cost.slope(piece), 2 * cost.square());
+    }
+    boolean ramped = Math.min(unit.rampUp(), unit.rampDown()) < unit.range();
+    runs = ramped ? new RampedRuns(unit, curve, w) : new FlatRuns(unit, curve, w);
+    restCost = new double[slots];
+    for (int rest = 0; rest < slots; rest++) {
+      restCost[rest] = unit.startCost(unit.tierAfter(rest));
+    }
+    started = new double[slots + 1];
+    stopped = new double[slots + 1];
+  }
+
+  /** The states that are fixed. The program obeys changes to them. */
+  public Freedom freedom() {
+    return freedom;
+  }
+
+  @Override
+  public int size() {
+    return w.entries.size();
+  }
+
+  @Override
+  public double respond(double[] prices, double[] z) {
+    double best = forward(prices);
+    if (best == NEVER) {
+      return NEVER;
+    }
+    double cost = slots * unit.standbyPrice() * unit.capacity();
+    int stop = slots;
+    while (stop >= 0 && (stopped[stop] != best || freedom.latestStart(stop) < slots)) {
+      stop--;
+    }
+    while (stop > 0) {
+      int first = firstOfRunTo(stop);
+      runs.dispatch(first, stop - 1, z);
+      cost += switchOn(Math.max(first, 0), stop, z) + stopCost(stop);
+      if (first < 0) {
+        return cost;
+      }
+      stop = stopBefore(first);
+      cost += stop < 0 ? firstStartCost(first) : restCost[first - stop];
+    }
+    return stop == 0 ? cost + unit.stopCost() : cost;
+  }
+
+  /** Writes how much more than the best schedule the best one costs that is on, or off, by slot. */
+  public void regrets(double[] prices, double[] ifOn, double[] ifOff) {
+    double best = forward(prices);
+    Arrays.fill(ifOn, NEVER);
+    Arrays.fill(ifOff, NEVER);
+    double[] afterStart = new double[slots + 1];
+    double[] afterStop = new double[slots + 1];
+    for (int k = slots - 1; k >= -1; k--) {
+      afterStart[k + 1] = freedom.mayBegin(k) ? backOverRuns(k, afterStop, ifOn, best) : NEVER;
+      double rest = freedom.latestStart(Math.max(k, 0)) == slots ? 0 : NEVER;
+      double before = k >= 0 ? stopped[k] : unit.initiallyOn() ? NEVER : 0;
+      for (int off = slots - 1; off >= Math.max(k, 0); off--) {
+        rest = Math.min(rest, off + 1 < slots ? restart(k, off + 1) + afterStart[off + 2] : NEVER);
+        ifOff[off] = Math.min(ifOff[off], before + rest - best);
+      }
+      if (k >= 0) {
+        afterStop[k] = rest;
+      }
+    }
+  }
+
+  private double backOverRuns(int first, double[] afterStop, double[] ifOn, double best) {
+    double rest = NEVER;
+    for (int last = freedom.latestLast(first); last >= Math.max(first, 0); last--) {
+      if (last >= freedom.earliestLast(first)) {
+        double run = w.runCost[first + 1][last] + stopCost(last + 1);
+        rest = Math.min(rest, run + afterStop[last + 1]);
+      }
+      ifOn[last] = Math.min(ifOn[last], started[first + 1] + rest - best);
+    }
+    return rest;
+  }
+
+  /** The cost of a start after a stop in this slot, or after −1: off since before the horizon. */
+  private double restart(int stop, int start) {
+    if (start > freedom.latestStart(Math.max(stop, 0))) {
+      return NEVER;
+    }
+    if (stop < 0) {
+      return firstStartCost(start);
+    }
+    return start - stop < unit.minDown() ? NEVER : restCost[start - stop];
+  }
+
+  /** Fills both tables, and returns the least cost beyond that of staying off. */
+  private double forward(double[] prices) {
+    loadPrices(prices);
+    runs.price(freedom);
+    Arrays.fill(started, NEVER);
+    Arrays.fill(stopped, NEVER);
+    double best = NEVER;
+    if (unit.initiallyOn()) {
+      started[0] = 0;
+      stopped[0] = mayStopAtOnce() ? unit.stopCost() : NEVER;
+      overRuns(-1);
+    } else {
+      for (int k = 0; k < slots; k++) {
+        started[k + 1] = restart(-1, k);
+      }
+      best = freedom.latestStart(0) == slots ? 0 : NEVER;
+    }
+    for (int k = 0; k < slots; k++) {
+      if (stopped[k] < NEVER) {
+        best = freedom.latestStart(k) == slots && stopped[k] < best ? stopped[k] : best;
+        overRests(k);
+      }
+      if (started[k + 1] < NEVER && freedom.mayBegin(k)) {
+        overRuns(k);
+      }
+    }
+    return Math.min(best, stopped[slots]);
+  }
+
+  private void loadPrices(double[] prices) {
+    double spinning = unit.spinningPrice();
+    double idle = (spinning - unit.standbyPrice()) * unit.capacity();
+    for (int k = 0; k < slots; k++) {
+      double energy = prices[w.entries.output(k)] + spinning;
+      w.reward[k] = w.entries.hasReserve() ? prices[w.entries.reserve(k)] : 0;
+      w.fixed[k] = idle - energy * unit.pmin() - prices[w.entries.on(k)];
+      w.linear[k] = w.reward[k] - energy;
+    }
+  }
+
+  private void overRuns(int first) {
+    double[] costs = w.runCost[first + 1];
+    double base = started[first + 1];
+    double stopping = unit.canStop() ? unit.stopCost() : NEVER;
+    int latest = freedom.latestLast(first);
+    for (int last = freedom.earliestLast(first); last <= latest; last++) {
+      double total = base + costs[last] + (last + 1 < slots ? stopping : 0);
+      if (total < stopped[last + 1]) {
+        stopped[last + 1] = total;
+      }
+    }
+  }
+
+  private void overRests(int stop) {
+    double base = stopped[stop];
+    int latest = Math.min(freedom.latestStart(stop), slots - 1);
+    for (int start = stop + unit.minDown(); start <= latest; start++) {
+      double total = base + restCost[start - stop];
+      if (total < started[start + 1]) {
+        started[start + 1] = total;
+      }
+    }
+  }
+
+  private int firstOfRunTo(int stop) {
+    int last = stop - 1;
+    int first = -1;
+    while (!(freedom.mayBegin(first)
+        && last >= freedom.earliestLast(first)
+        && last <= freedom.latestLast(first)
+        && started[first + 1] + w.runCost[first + 1][last] + stopCost(stop) == stopped[stop])) {
+      first++;
+    }
+    return first;
+  }
+
+  /** The stop that the best path to this start has before it, or −1 if it has none. */
+  private int stopBefore(int start) {
+    int stop = start - unit.minDown();
+    while (stop >= 0 && stopped[stop] + restart(stop, start) != started[start + 1]) {
+      stop--;
+    }
+    return Math.max(stop, -1);
+  }
+
+  /** Turns a run's q into pg and ugd, and returns what its slots cost more than being off. */
+  private double switchOn(int from, int to, double[] z) {
+    double cost = 0;
+    for (int k = from; k < to; k++) {
+      double q = z[w.entries.output(k)];
+      z[w.entries.output(k)] = unit.pmin() + q;
+      z[w.entries.on(k)] = 1;
+      cost += unit.curve().at(q) + unit.spinningPrice() * (unit.capacity() - unit.pmin() - q);
+    }
+    return cost - (to - from) * unit.standbyPrice() * unit.capacity();
+  }
+
+  /** No ramp limits a stop in the first slot if the output before it is unknown. */
+  private boolean mayStopAtOnce() {
+    return !unit.rampsFromInitialOutput()
+        || (unit.canStop() && unit.initialAbove() <= unit.stopLimit() + ConvexCurve.SAME_POINT);
+  }
+
+  private double firstStartCost(int slot) {
+    return unit.startCost(unit.coldestTier(slot));
+  }
+
+  private double stopCost(int slot) {
+    return slot == slots ? 0 : unit.canStop() ? unit.stopCost() : NEVER;
+  }
+}

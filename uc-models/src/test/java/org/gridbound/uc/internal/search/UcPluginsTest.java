@@ -1,0 +1,112 @@
+package org.gridbound.uc.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.gridbound.solver.Solver;
+import org.gridbound.solver.model.Result;
+import org.gridbound.solver.model.SolverOptions;
+import org.gridbound.solver.model.Status;
+import org.gridbound.solver.plugin.Plugin;
+import org.gridbound.testing.PublicData;
+import org.gridbound.uc.RandomCases;
+import org.gridbound.uc.UnitCommitment;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.internal.check.Checker;
+import org.gridbound.uc.internal.model.UcModel;
+import org.gridbound.uc.internal.problem.Problem;
+import org.gridbound.uc.io.CaseFiles;
+import org.gridbound.uc.options.Formulations;
+import org.gridbound.uc.options.UcOptions;
+import org.gridbound.uc.result.Schedule;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UcPluginsTest {
+  private static final SolverOptions EXACT = SolverOptions.defaults().withGap(1e-8);
+
+  @Test
+  void theOptimumIsThatOfTheBareSolver() {
+    for (int seed = 0; seed < 30; seed++) {
+      keepsTheOptimum(seed);
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void theSameOnManyMoreCases() {
+    for (int seed = 100; seed < 700; seed++) {
+      keepsTheOptimum(seed);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"uc-lagrangian-repair", "uc-priority-list", "uc-relax-and-fix"})
+  void aConstructiveHeuristicFindsAScheduleAlone(String name) {
+    assertThat(startPhase(CaseFiles.example(), name).hasSolution()).isTrue();
+  }
+
+  @Test
+  void theGuessIsRepairedIntoASchedule() {
+    Case allOn = CaseFiles.read(PublicData.file("ams/ieee39_uced.xlsx"));
+    assertThat(startPhase(allOn, "uc-initial-guess").objective()).isBetween(410989.53, 2e6);
+    assertThat(startPhase(allOn).hasSolution()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"uc-decommitment", "uc-unit-groups", "uc-time-windows"})
+  void aNeighbourhoodImprovesOnThePriorityList(String name) {
+    Case fleet = CaseFiles.read(PublicData.file("ostrowski/ostrowski1.json"));
+    assertThat(startPhase(fleet, "uc-priority-list", name).objective())
+        .isLessThan(startPhase(fleet, "uc-priority-list").objective());
+  }
+
+  @Test
+  void aLargeFleetIsProvedWithoutATree() {
+    Case fleet = CaseFiles.read(PublicData.file("tejada/UC_24h_959g.json"));
+    Schedule schedule = UnitCommitment.solve(fleet, UcOptions.defaults().withGap(1e-3));
+    assertThat(schedule.nodes()).isZero();
+    assertThat(schedule.bound()).isBetween(0.999 * schedule.objective(), 15348920.821);
+    assertThat(schedule.objective()).isGreaterThan(15348917.612);
+    assertThat(Checker.check(fleet, schedule).violations()).isEmpty();
+  }
+
+  private static void keepsTheOptimum(int seed) {
+    UcOptions options = RandomCases.options(seed).withFormulation(Formulations.all().get(seed % 7));
+    Case grid = RandomCases.of(seed, 3 + seed % 3, 8, seed % 4 == 0);
+    UcModel whole = UcModel.whole(new Problem(grid, options));
+    Result bare = new Solver(EXACT).solve(whole.model());
+    List<Plugin> plugins = UcPlugins.of(whole);
+    Solver solver = new Solver(atAnySize(EXACT, plugins)).withAll(plugins);
+    Result result =
+        (bare.hasSolution() ? solver.withKnownSolution(bare.values()) : solver)
+            .solve(whole.model());
+    assertThat(result.status()).as("seed " + seed).isEqualTo(bare.status());
+    if (bare.status() == Status.OPTIMAL) {
+      assertThat(result.objective())
+          .as("seed " + seed)
+          .isCloseTo(bare.objective(), within(1e-6 * Math.max(1, Math.abs(bare.objective()))));
+    }
+  }
+
+  /** What the Lagrangian bound and these plug-ins find before any root LP. */
+  private static Result startPhase(Case grid, String... names) {
+    UcModel whole = UcModel.whole(new Problem(grid, UcOptions.defaults()));
+    List<Plugin> plugins =
+        UcPlugins.of(whole).stream()
+            .filter(p -> p.name().equals("uc-lagrangian") || List.of(names).contains(p.name()))
+            .toList();
+    SolverOptions options = atAnySize(SolverOptions.defaults().withNodeLimit(0), plugins);
+    return new Solver(options).withAll(plugins).solve(whole.model());
+  }
+
+  private static SolverOptions atAnySize(SolverOptions options, List<Plugin> plugins) {
+    for (Plugin plugin : plugins) {
+      options = options.withParameter(plugin.name() + "." + UcPlugin.LEAST_SIZE, 0);
+    }
+    return options;
+  }
+}

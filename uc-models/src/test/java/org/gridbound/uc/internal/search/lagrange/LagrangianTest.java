@@ -1,0 +1,98 @@
+package org.gridbound.uc.internal.search.lagrange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import org.gridbound.solver.Solver;
+import org.gridbound.solver.model.Model;
+import org.gridbound.solver.model.SolverOptions;
+import org.gridbound.uc.RandomCases;
+import org.gridbound.uc.internal.model.Restriction;
+import org.gridbound.uc.internal.model.UcModel;
+import org.gridbound.uc.internal.problem.Problem;
+import org.gridbound.uc.internal.problem.ThermalUnit;
+import org.gridbound.uc.options.ModelKind;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** The bound and the regrets, against the optima that the bare solver finds. */
+class LagrangianTest {
+  private static final SolverOptions EXACT = SolverOptions.defaults().withGap(1e-9);
+
+  @Test
+  void noScheduleCostsLessThanTheBoundPlusItsRegrets() {
+    int feasible = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      feasible += isValid(seed) ? 1 : 0;
+    }
+    assertThat(feasible).isGreaterThan(25);
+  }
+
+  @Test
+  @Tag("slow")
+  void theSameOnManyMoreCases() {
+    int feasible = 0;
+    for (int seed = 100; seed < 1600; seed++) {
+      feasible += isValid(seed) ? 1 : 0;
+    }
+    assertThat(feasible).isGreaterThan(600);
+  }
+
+  @Test
+  void aUnitWithoutAKnownOutputMayStopAtOnceWhateverItsRamp() {
+    assertThat(isValid(1297)).isTrue();
+  }
+
+  /** The programs have each unit's convex hull, which no formulation can beat. */
+  @Test
+  void theBoundReachesThatOfTheTightestRelaxation() {
+    int compared = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Problem problem = new Problem(RandomCases.of(seed, 3, 7, false), RandomCases.options(seed));
+      Model model = UcModel.whole(problem).model();
+      double relaxed = new Solver(EXACT.withRelax(true)).solve(model).objective();
+      boolean exact = problem.units().stream().mapToDouble(ThermalUnit::switchFloor).sum() == 0;
+      Lagrangian relaxation = new Lagrangian(problem);
+      if (exact && Double.isFinite(relaxed) && relaxation.converge(1e-6, 500, () -> false)) {
+        assertThat(relaxation.bound())
+            .as("seed " + seed)
+            .isGreaterThan(relaxed - 1e-3 * Math.abs(relaxed));
+        compared++;
+      }
+    }
+    assertThat(compared).isGreaterThan(15);
+  }
+
+  /** Returns whether the case is feasible. */
+  private static boolean isValid(int seed) {
+    ModelKind kind = seed % 7 == 6 ? ModelKind.LITERAL : ModelKind.CORRECTED;
+    Problem problem =
+        new Problem(
+            RandomCases.of(seed, 1 + seed % 3, 4 + seed % 9, seed % 4 == 0),
+            RandomCases.options(seed).withModel(kind));
+    double optimum = optimum(problem, new Restriction(problem));
+    if (!Lagrangian.fits(problem) || Double.isInfinite(optimum)) {
+      return false;
+    }
+    Lagrangian relaxation = new Lagrangian(problem);
+    relaxation.converge(1e-7, 100, () -> false);
+    Outlook outlook = relaxation.outlook();
+    double rounding = 1e-7 * Math.max(1, Math.abs(optimum));
+    assertThat(outlook.bound()).as("seed " + seed).isLessThan(optimum + rounding);
+    Random random = new Random(seed);
+    for (int trial = 0; trial < 3; trial++) {
+      int g = random.nextInt(problem.units().size());
+      int k = random.nextInt(problem.slots());
+      boolean on = outlook.regret(g, k, true) > outlook.regret(g, k, false);
+      assertThat(outlook.regret(g, k, !on)).as("seed " + seed).isBetween(-rounding, rounding);
+      assertThat(outlook.bound() + outlook.regret(g, k, on))
+          .as("seed %d, unit %d, slot %d", seed, g, k)
+          .isLessThanOrEqualTo(optimum(problem, new Restriction(problem).fix(g, k, on)) + rounding);
+    }
+    return true;
+  }
+
+  private static double optimum(Problem problem, Restriction restriction) {
+    return new Solver(EXACT).solve(UcModel.restricted(problem, restriction).model()).objective();
+  }
+}
