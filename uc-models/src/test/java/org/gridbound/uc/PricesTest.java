@@ -107,6 +107,16 @@ class PricesTest {
   }
 
   @Test
+  void aBusThatIsCutOffFromEverythingHasNoPrice() {
+    CaseBuilder builder = oneBus(1);
+    builder.add(unit("A", 2, 0, 10));
+    builder.add(Bus.of("dead", 0));
+    Schedule schedule = UnitCommitment.solve(builder.build());
+    assertThat(schedule.value("pi", "B", 0)).isEqualTo(10);
+    assertThat(schedule.value("pi", "dead", 0)).isNaN();
+  }
+
+  @Test
   void sheddingIsPricedInWhereThereAreManyLoads() {
     CaseBuilder builder = oneBus(0).slots(60);
     builder.add(unit("A", 500, 0, 50));

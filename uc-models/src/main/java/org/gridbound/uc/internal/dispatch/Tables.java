@@ -1,10 +1,14 @@
 package org.gridbound.uc.internal.dispatch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.gridbound.uc.data.Case;
 import org.gridbound.uc.data.DistributedGenerator;
 import org.gridbound.uc.data.Keyed;
+import org.gridbound.uc.data.Load;
+import org.gridbound.uc.data.Renewable;
+import org.gridbound.uc.data.Unit;
 import org.gridbound.uc.formulation.Linear;
 import org.gridbound.uc.formulation.UnitSchedule;
 import org.gridbound.uc.internal.model.Prices;
@@ -68,19 +72,41 @@ public final class Tables {
   /** Writes the five prices. */
   public static void writePrices(Problem problem, Prices prices, Schedule.Builder schedule) {
     Islands islands = problem.network().islands();
-    double[][] energy = new double[prices.nodal.length][];
+    double[][] nodal = livePrices(problem, prices);
+    double[][] energy = new double[nodal.length][];
     double[][] congestion = new double[energy.length][problem.slots()];
     for (int bus = 0; bus < energy.length; bus++) {
-      energy[bus] = prices.nodal[islands.reference(islands.of(bus))];
+      energy[bus] = nodal[islands.reference(islands.of(bus))];
       for (int k = 0; k < problem.slots(); k++) {
-        congestion[bus][k] = prices.nodal[bus][k] - energy[bus][k];
+        congestion[bus][k] = nodal[bus][k] - energy[bus][k];
       }
     }
     List<String> buses = keys(problem.grid().buses());
     List<String> lines = keys(problem.grid().lines());
-    schedule.table("pi", buses, prices.nodal);
+    schedule.table("pi", buses, nodal);
     schedule.table("pie", buses, energy).table("pic", buses, congestion);
     schedule.table("mu1", lines, prices.lowerRating).table("mu2", lines, prices.upperRating);
+  }
+
+  /** An island with nothing in service has no price. */
+  private static double[][] livePrices(Problem problem, Prices prices) {
+    boolean[] live = new boolean[problem.balanceCount()];
+    for (Unit unit : problem.grid().units()) {
+      live[problem.balanceOf(unit.bus())] |= unit.inService();
+    }
+    for (Load load : problem.grid().loads()) {
+      live[problem.balanceOf(load.bus())] |= load.inService() && load.p0() != 0;
+    }
+    for (Renewable source : problem.grid().renewables()) {
+      live[problem.balanceOf(source.bus())] = true;
+    }
+    double[] none = new double[problem.slots()];
+    Arrays.fill(none, Double.NaN);
+    double[][] nodal = new double[prices.nodal.length][];
+    for (int bus = 0; bus < nodal.length; bus++) {
+      nodal[bus] = live[problem.balanceOf(bus)] ? prices.nodal[bus] : none;
+    }
+    return nodal;
   }
 
   private void units() {
