@@ -27,6 +27,7 @@ final class CommitmentChart {
   private final List<String> slots;
   private final List<Row> rows = new ArrayList<>();
   private final boolean named;
+  private final int neverOn;
   private final double left;
   private final double slotWidth;
   private final int rowHeight;
@@ -42,14 +43,16 @@ final class CommitmentChart {
     }
     named = rows.size() <= MOST_NAMED;
     if (!named) {
+      rows.removeIf(row -> row.slotsOn == 0);
       rows.sort(Comparator.comparingInt(Row::slotsOn).reversed());
     }
+    neverOn = data.units().size() - rows.size();
     left = Math.max(56, named ? 12 + CHARACTER_WIDTH * longestName : 0);
     slotWidth = (width - left - 16) / slots.size();
     rowHeight =
-        named ? Math.max(14, 210 / Math.max(5, rows.size())) : Math.max(1, 400 / rows.size());
+        named ? Math.max(14, 210 / Math.max(5, rows.size())) : Math.max(1, 300 / (rows.size() + 1));
     bottom = TOP + rowHeight * rows.size();
-    svg = new Svg(width, bottom + 50, "Commitment");
+    svg = new Svg(width, bottom + (named ? 50 : 68), "Commitment");
   }
 
   static String draw(Case data, Schedule schedule, int width) {
@@ -78,7 +81,7 @@ final class CommitmentChart {
       if (named) {
         svg.text(left - 6, top + rowHeight / 2.0 + 3, "end")
             .says(shortened(rows.get(position).unit));
-      } else if (position % Math.max(10, rows.size() / 100 * 10) == 0) {
+      } else if (position % (rows.size() > 300 ? 50 : 20) == 0) {
         svg.text(left - 6, top + 8, "end").says(Integer.toString(position + 1));
       }
     }
@@ -90,7 +93,11 @@ final class CommitmentChart {
       x += 37 + CHARACTER_WIDTH * SHADE_NAMES.get(shade).length();
     }
     if (!named) {
-      svg.text(x, bottom + 40, "start").says("(units by hours on; point at one for its name)");
+      svg.text(left, bottom + 58, "start")
+          .says(
+              "Units by hours on, without the "
+                  + neverOn
+                  + " that never run. Point at one for its name.");
     }
     return svg.document();
   }
