@@ -1,6 +1,5 @@
 package org.gridbound.solver.internal.cuts;
 
-import static org.gridbound.solver.internal.cuts.Tolerances.AT_BOUND;
 import static org.gridbound.solver.internal.cuts.Tolerances.ROUNDING;
 
 import java.util.Arrays;
@@ -13,13 +12,18 @@ import org.jspecify.annotations.Nullable;
  * continuous column at a variable bound becomes that bound's slack, which brings its integer
  * columns in: this is what makes a knapsack of a demand row.
  *
- * <p>All rounding errors on the way are estimated and added to the right-hand side.
+ * <p>A continuous item with a positive coefficient only uses up capacity, and is left out. All
+ * rounding errors on the way are estimated and added to the right-hand side.
  */
 final class BoundSubstitution {
   final Knapsack knapsack = new Knapsack();
 
   private final LpPoint point;
   private final SparseSum sum;
+
+  /** The coefficients of the variable bounds' slacks. */
+  private final SparseSum slacks;
+
   private final int[] cutColumns;
   private final double[] cutCoefficients;
   private @Nullable Row[] itemRow = new Row[64];
@@ -31,6 +35,7 @@ final class BoundSubstitution {
   BoundSubstitution(LpPoint point) {
     this.point = point;
     sum = new SparseSum(point.value.length);
+    slacks = new SparseSum(point.variableBounds.count());
     cutColumns = new int[point.value.length];
     cutCoefficients = new double[point.value.length];
   }
@@ -39,28 +44,27 @@ final class BoundSubstitution {
   boolean load(Aggregation base, int sign) {
     knapsack.clear();
     sum.clear();
+    slacks.clear();
     error = 0;
     for (int k = 0; k < base.columns.size(); k++) {
       int col = base.columns.index(k);
-      error += base.columns.error(col) * point.scale(col);
-      if (base.columns.isCancelled(col)) {
-        continue;
+      error += base.columns.error(col) * point.scale[col];
+      if (!base.columns.isCancelled(col)) {
+        sum.add(col, sign * base.columns.get(col));
       }
-      double a = sign * base.columns.get(col);
-      if (point.model.isInteger(col)) {
-        sum.add(col, a);
-      } else if (!addContinuous(col, a)) {
-        return false;
-      }
+    }
+    // A shared bound can bring back a column that was dealt with.
+    if (useVariableBounds()) {
+      useVariableBounds();
     }
     boolean fractional = false;
     for (int k = 0; k < sum.size(); k++) {
       int col = sum.index(k);
-      error += sum.error(col) * point.scale(col);
+      error += sum.error(col) * point.scale[col];
       if (!sum.isCancelled(col)) {
         fractional |= point.isFractional(col);
-        double toLower = point.simpleDistance(col, false);
-        double toUpper = point.simpleDistance(col, true);
+        double toLower = point.distance(col, false);
+        double toUpper = point.distance(col, true);
         if (!addColumn(col, sum.get(col), toUpper < toLower)) {
           return false;
         }
@@ -71,37 +75,38 @@ final class BoundSubstitution {
         return false;
       }
     }
+    for (int k = 0; k < slacks.size(); k++) {
+      int bound = slacks.index(k);
+      Row row = point.variableBounds.row(bound);
+      double a = slacks.get(bound);
+      addItem(row, -1, row.upper(), -1, -a);
+      if (a < 0) {
+        knapsack.add(a, point.variableBounds.slack(bound), Double.POSITIVE_INFINITY, false, 1);
+      }
+    }
     knapsack.capacity += error;
     return fractional;
   }
 
-  private boolean addContinuous(int col, double a) {
-    double toLower = point.distance(col, false);
-    double toUpper = point.distance(col, true);
-    boolean upper = toUpper < toLower;
-    if (Math.abs(toUpper - toLower) <= AT_BOUND) {
-      // Both bind, as for a unit that is off. Prefer a variable bound, then a slack that drops out.
-      upper = a < 0;
-      if (point.variableBound(col, upper) == null && point.variableBound(col, !upper) != null) {
-        upper = !upper;
+  /** Cancels continuous columns with their variable bounds. True if one of those was shared. */
+  private boolean useVariableBounds() {
+    VariableBounds bounds = point.variableBounds;
+    boolean shared = false;
+    for (int k = 0; k < sum.size(); k++) {
+      int col = sum.index(k);
+      int link = point.substitute(col, sum.get(col));
+      if (link >= 0 && !sum.isCancelled(col)) {
+        // Adds multiple·(row + slack − side), which is zero.
+        double multiple = -sum.get(col) / bounds.coefficient(link);
+        Row row = bounds.row(bounds.bound(link));
+        for (int i = 0; i < row.size(); i++) {
+          sum.add(row.column(i), multiple * row.coefficient(i));
+        }
+        slacks.add(bounds.bound(link), multiple);
+        shared |= bounds.isShared(bounds.bound(link));
       }
     }
-    Row bound = point.variableBound(col, upper);
-    double distance = upper ? toUpper : toLower;
-    boolean slackStays = upper == (a > 0);
-    boolean simpleIsAsNear = point.simpleDistance(col, upper) <= distance + AT_BOUND;
-    if (bound == null
-        || point.lower[col] == point.upper[col]
-        || (slackStays && simpleIsAsNear && Math.abs(toUpper - toLower) > AT_BOUND)) {
-      return addColumn(col, a, upper);
-    }
-    double multiple = a * bound.coefficient(0);
-    for (int k = 1; k < bound.size(); k++) {
-      sum.add(bound.column(k), -multiple * bound.coefficient(k));
-    }
-    addItem(bound, -1, bound.upper(), -1, multiple);
-    knapsack.add(-multiple, distance, Double.POSITIVE_INFINITY, false, 1);
-    return true;
+    return shared;
   }
 
   private boolean addColumn(int col, double a, boolean upper) {
@@ -112,8 +117,8 @@ final class BoundSubstitution {
     }
     int direction = upper ? -1 : 1;
     addItem(null, col, bound, direction, a);
-    if (range > 0) {
-      double distance = point.simpleDistance(col, upper);
+    if (range > 0 && (a * direction < 0 || point.model.isInteger(col))) {
+      double distance = point.distance(col, upper);
       knapsack.add(a * direction, distance, range, point.model.isInteger(col), 1);
     }
     return true;
@@ -183,7 +188,7 @@ final class BoundSubstitution {
     double norm = 0;
     for (int k = 0; k < sum.size(); k++) {
       int col = sum.index(k);
-      doubt += sum.error(col) * point.scale(col);
+      doubt += sum.error(col) * point.scale[col];
       if (!sum.isCancelled(col)) {
         cutColumns[size] = col;
         cutCoefficients[size++] = sum.get(col);

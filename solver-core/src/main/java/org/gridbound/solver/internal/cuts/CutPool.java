@@ -52,7 +52,7 @@ public final class CutPool {
 
   /** A denser cut slows every iteration by more than it gains. */
   static int maxLength(Model model) {
-    return Math.min(100 + model.columnCount() / 5, 5000);
+    return Math.min(400 + model.columnCount() / 10, 5000);
   }
 
   /** Takes a valid cut. False if it is unsafe, too dense, redundant or known already. */

@@ -3,23 +3,29 @@ package org.gridbound.solver.internal.cuts;
 import static org.gridbound.solver.internal.cuts.Tolerances.AT_BOUND;
 import static org.gridbound.solver.internal.cuts.Tolerances.HUGE_BOUND;
 
-import java.util.Arrays;
 import org.gridbound.solver.model.Model;
 import org.gridbound.solver.model.Row;
 import org.gridbound.solver.plugin.SeparatorContext;
-import org.jspecify.annotations.Nullable;
 
 /** The point to cut off, and how each column stands to its global and its variable bounds. */
 final class LpPoint {
   final Model model;
+  final VariableBounds variableBounds;
   final double[] value;
   final double[] lower;
   final double[] upper;
 
-  private final VariableBounds variableBounds;
-  private final boolean[] known;
-  private final @Nullable Row[] tightest;
-  private final double[] slack;
+  /** How large a column can be, for weighing errors in its coefficient. */
+  final double[] scale;
+
+  /** How far a continuous column is from its nearest bound of either kind; 0 for an integer. */
+  final double[] freedom;
+
+  /** Whether a row with the column can yield a cut: it is fractional, or tied to one that is. */
+  final boolean[] promising;
+
+  /** What {@link #substitute} answers: at 2·col for a negative coefficient, then a positive. */
+  private final int[] substitutes;
 
   LpPoint(SeparatorContext context) {
     model = context.model();
@@ -27,70 +33,93 @@ final class LpPoint {
     value = new double[columns];
     lower = new double[columns];
     upper = new double[columns];
-    variableBounds = new VariableBounds(model, context.impliedRows());
-    known = new boolean[columns];
-    tightest = new Row[2 * columns];
-    slack = new double[2 * columns];
+    scale = new double[columns];
+    freedom = new double[columns];
+    promising = new boolean[columns];
+    substitutes = new int[2 * columns];
+    variableBounds = new VariableBounds(model, context.impliedRows(), value);
   }
 
   void load(SeparatorContext context) {
     System.arraycopy(context.lpValues(), 0, value, 0, value.length);
+    variableBounds.forgetPoint();
     for (int col = 0; col < value.length; col++) {
       double from = context.globalLower(col);
       double to = context.globalUpper(col);
       lower[col] = from < -HUGE_BOUND ? Double.NEGATIVE_INFINITY : from;
       upper[col] = to > HUGE_BOUND ? Double.POSITIVE_INFINITY : to;
+      double largest = Math.max(-lower[col], upper[col]);
+      scale[col] = Double.isFinite(largest) ? largest : 10 * (1 + Math.abs(value[col]));
+      substitutes[2 * col] = -1;
+      substitutes[2 * col + 1] = -1;
+      freedom[col] = 0;
+      promising[col] = isFractional(col);
+      if (!model.isInteger(col) && from < to) {
+        chooseBounds(col);
+      }
     }
-    Arrays.fill(known, false);
   }
 
   boolean isFractional(int col) {
     return model.isInteger(col) && Math.abs(value[col] - Math.rint(value[col])) > AT_BOUND;
   }
 
-  /** Whether a row with this column can yield a cut: it is fractional, or tied to one that is. */
-  boolean isPromising(int col) {
-    if (model.isInteger(col)) {
-      return isFractional(col);
-    }
-    return hasFractional(variableBound(col, true)) || hasFractional(variableBound(col, false));
-  }
-
-  double simpleDistance(int col, boolean toUpper) {
-    return Math.max(0, toUpper ? upper[col] - value[col] : value[col] - lower[col]);
-  }
-
-  /** The distance of a continuous column to its nearest upper, or lower, bound of either kind. */
+  /** The distance of a column to its upper, or else its lower, simple bound. */
   double distance(int col, boolean toUpper) {
-    double simple = simpleDistance(col, toUpper);
-    return variableBound(col, toUpper) == null ? simple : slack[2 * col + (toUpper ? 1 : 0)];
+    double distance = toUpper ? upper[col] - value[col] : value[col] - lower[col];
+    return distance > 0 ? distance : 0;
   }
 
-  /** The tightest variable bound of a continuous column, unless its simple bound is tighter. */
-  @Nullable Row variableBound(int col, boolean isUpper) {
-    if (!known[col]) {
-      known[col] = true;
-      findBound(col, false);
-      findBound(col, true);
+  /** The link to the variable bound that is to replace a·x in a ≤ row; -1 for a simple bound. */
+  int substitute(int col, double a) {
+    return substitutes[2 * col + (a > 0 ? 1 : 0)];
+  }
+
+  /**
+   * The nearest bound wins. Where a variable and a simple bound are equally near, the variable one
+   * is taken if its slack gets a positive coefficient, for then the slack drops out of the cut.
+   */
+  private void chooseBounds(int col) {
+    int below = nearer(col, false);
+    int above = nearer(col, true);
+    double toLower = below < 0 ? distance(col, false) : variableBounds.distance(below);
+    double toUpper = above < 0 ? distance(col, true) : variableBounds.distance(above);
+    freedom[col] = Math.min(toLower, toUpper);
+    promising[col] = hasFractional(below) || hasFractional(above);
+    int ifNegative;
+    int ifPositive;
+    if (Math.abs(toUpper - toLower) <= AT_BOUND) {
+      // Both bind, as for a unit that is off.
+      ifNegative = above >= 0 || isShared(below) ? above : below;
+      ifPositive = below >= 0 || isShared(above) ? below : above;
+    } else if (toUpper < toLower) {
+      ifNegative = above;
+      ifPositive = distance(col, true) <= toUpper + AT_BOUND ? -1 : above;
+    } else {
+      ifNegative = distance(col, false) <= toLower + AT_BOUND ? -1 : below;
+      ifPositive = below;
     }
-    return tightest[2 * col + (isUpper ? 1 : 0)];
+    substitutes[2 * col] = ifNegative;
+    substitutes[2 * col + 1] = ifPositive;
   }
 
-  /** How large the column can be, for weighing errors in its coefficient. */
-  double scale(int col) {
-    double bound = Math.max(Math.abs(lower[col]), Math.abs(upper[col]));
-    return Double.isFinite(bound) ? bound : 10 * (1 + Math.abs(value[col]));
+  private int nearer(int col, boolean isUpper) {
+    int link = variableBounds.nearest(col, isUpper);
+    return link >= 0 && variableBounds.distance(link) <= distance(col, isUpper) + AT_BOUND
+        ? link
+        : -1;
   }
 
-  private void findBound(int col, boolean isUpper) {
-    int slot = 2 * col + (isUpper ? 1 : 0);
-    Row bound = variableBounds.tightest(col, isUpper, value);
-    slack[slot] = bound == null ? 0 : Math.max(0, bound.upper() - bound.activity(value));
-    tightest[slot] = slack[slot] <= simpleDistance(col, isUpper) + AT_BOUND ? bound : null;
+  private boolean isShared(int link) {
+    return link >= 0 && variableBounds.isShared(variableBounds.bound(link));
   }
 
-  private boolean hasFractional(@Nullable Row bound) {
-    for (int k = 1; bound != null && k < bound.size(); k++) {
+  private boolean hasFractional(int link) {
+    if (link < 0) {
+      return false;
+    }
+    Row bound = variableBounds.row(variableBounds.bound(link));
+    for (int k = 0; k < bound.size(); k++) {
       if (isFractional(bound.column(k))) {
         return true;
       }

@@ -72,19 +72,13 @@ final class PathSeparator extends BuiltInSeparator {
       if (Workbench.isTight(tableau, lpRow)) {
         Row row = tableau.row(lpRow);
         for (int k = 0; k < row.size(); k++) {
-          if (distance(point, row.column(k)) > AT_BOUND) {
+          if (point.freedom[row.column(k)] > AT_BOUND) {
             tightRows.add(row.column(k), lpRow, row.coefficient(k));
           }
         }
       }
     }
     return tightRows;
-  }
-
-  private static double distance(LpPoint point, int col) {
-    return point.model.isInteger(col)
-        ? 0
-        : Math.min(point.distance(col, false), point.distance(col, true));
   }
 
   private static boolean extend(Workbench bench, Tableau tableau, IndexLists links, int[] path) {
@@ -98,7 +92,7 @@ final class PathSeparator extends BuiltInSeparator {
       if (links.first(col) < 0 || columns.isCancelled(col)) {
         continue;
       }
-      double harm = Math.abs(columns.get(col)) * distance(bench.point, col);
+      double harm = Math.abs(columns.get(col)) * bench.point.freedom[col];
       int link = harm > worst ? bestLink(tableau, links, col, columns.get(col), path, length) : -1;
       if (link >= 0) {
         worst = harm;

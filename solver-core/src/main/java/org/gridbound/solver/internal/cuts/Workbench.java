@@ -20,7 +20,6 @@ final class Workbench {
   private final MixedIntegerRounding rounding;
   private final LiftedCover cover;
   private final FlowCover flowCover;
-  private final boolean[] promising;
   private long node = -1;
   private int round;
   private int rowCount;
@@ -46,7 +45,6 @@ final class Workbench {
     rounding = new MixedIntegerRounding(substitution.knapsack);
     cover = new LiftedCover(substitution.knapsack);
     flowCover = new FlowCover(substitution.knapsack);
-    promising = new boolean[point.value.length];
   }
 
   private void load(SeparatorContext context) {
@@ -62,15 +60,12 @@ final class Workbench {
     rowCount = tableau.rowCount();
     objective = context.lpObjective();
     point.load(context);
-    for (int col = 0; col < promising.length; col++) {
-      promising[col] = point.isPromising(col);
-    }
     promisingRows.clear();
     for (int lpRow = 0; lpRow < rowCount; lpRow++) {
       Row row = tableau.row(lpRow);
       double largest = 0;
       for (int k = 0; k < row.size(); k++) {
-        if (promising[row.column(k)]) {
+        if (point.promising[row.column(k)]) {
           largest = Math.max(largest, Math.abs(row.coefficient(k)));
         }
       }
