@@ -10,13 +10,15 @@ import org.gridbound.benchmarks.internal.run.Judge;
 import org.gridbound.benchmarks.internal.run.PublicCases;
 import org.gridbound.benchmarks.internal.run.Runs;
 import org.gridbound.benchmarks.internal.run.Session;
-import org.gridbound.solver.Solver;
 import org.gridbound.solver.model.Model;
 import org.gridbound.solver.plugin.Plugin;
 import org.gridbound.uc.UnitCommitment;
 import org.gridbound.uc.data.Case;
+import org.gridbound.uc.internal.model.UcModel;
+import org.gridbound.uc.internal.problem.Problem;
+import org.gridbound.uc.internal.search.UcPlugins;
 import org.gridbound.uc.io.CaseFiles;
-import org.gridbound.uc.result.PluginUsage;
+import org.gridbound.uc.options.UcOptions;
 
 /** What each unit-commitment technique is worth: the speed suite with one of them off at a time. */
 final class TechniqueSuite implements Suite {
@@ -71,14 +73,9 @@ final class TechniqueSuite implements Suite {
     return settings;
   }
 
-  /** The plug-ins that a solve of the example uses and the bare solver lacks. */
   private static List<String> ucPlugins() {
-    List<String> general = Solver.builtIns().stream().map(Plugin::name).toList();
-    return UnitCommitment.solve(CaseFiles.example()).plugins().stream()
-        .map(PluginUsage::name)
-        .filter(name -> !general.contains(name))
-        .distinct()
-        .toList();
+    UcModel any = UcModel.whole(new Problem(CaseFiles.example(), UcOptions.defaults()));
+    return UcPlugins.of(any).stream().filter(Plugin::enabledByDefault).map(Plugin::name).toList();
   }
 
   /** Whether a setting can change this case's model at all. */
