@@ -12,8 +12,9 @@ import org.gridbound.uc.formulation.internal.States;
  * shrinks further wherever a state is fixed: a unit that is fixed throughout is left with bounded
  * columns and the ramp rows that can bind.
  *
- * <p>Only ugd is binary. vgd is continuous and exists only if something depends on it, and wgd is
- * substituted out. The parts depend on each other, so this formulation has no slots to mix.
+ * <p>wgd is substituted out, and vgd exists only if something depends on it. It could be
+ * continuous, but cuts are far stronger for knowing that it is whole. The parts depend on each
+ * other, so this formulation has no slots to mix.
  */
 public final class Lean implements Formulation {
   /** The formulation. */
@@ -48,8 +49,7 @@ public final class Lean implements Formulation {
     for (int k = 0; k < m.slots(); k++) {
       hasColumn[k] = !m.on(k).isConstant() && !m.on(k - 1).isConstant();
       if (hasColumn[k]) {
-        int slot = k;
-        m.defineStart(k, m.continuous("vgd", k, 1, s -> s.start(slot)));
+        m.defineStart(k, States.startBinary(m, k));
       }
     }
     boolean[] paired = Matching.write(m);

@@ -61,6 +61,9 @@ final class StoreRows {
           .plus(charge[k])
           .minus(discharge[k])
           .equalTo(0);
+      if (!draft.form.isPlain()) {
+        writeIdleWhileOff(k, generator.model.on(k), mostIn, mostOut);
+      }
       draft.cost(store.chargeCost(), charge[k]);
       draft.cost(store.dischargeCost(), discharge[k]);
       writeStateOfCharge(k);
@@ -118,6 +121,22 @@ final class StoreRows {
     }
     draft.row(name, 3, idx, k).plus(z).minus(m, mode).atMost(0);
     return z;
+  }
+
+  /**
+   * pce / M + pde / M ≤ ugd. Whole binaries imply it, but without it a relaxation charges and
+   * discharges at once behind a generator that is off.
+   */
+  private void writeIdleWhileOff(int k, Linear on, double mostIn, double mostOut) {
+    if (!on.isConstant() && !charging[k].isConstant() && mostIn > 0 && mostOut > 0) {
+      double scale = Math.min(mostIn, mostOut);
+      draft
+          .row("idle", idx, k)
+          .plus(scale / mostIn, charge[k])
+          .plus(scale / mostOut, discharge[k])
+          .minus(scale, on)
+          .atMost(0);
+    }
   }
 
   /** The balance is written in p.u. hours, so that its tolerance is one of energy. */
