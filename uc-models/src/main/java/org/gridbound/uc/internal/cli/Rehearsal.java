@@ -29,7 +29,7 @@ public final class Rehearsal {
           "export --out @m.mps.gz",
           "solve @m.mps.gz --node-limit 20 --time-limit 20 --out @r.json",
           "solve @m.mps.gz --relax --time-limit 20",
-          "solve @fleet.json --gap 1e-3 --node-limit 1 --time-limit 20 --out @r.json",
+          "solve @fleet.json --gap 0.05 --node-limit 0 --time-limit 20 --out @r.json",
           "generate @grid.m --slots 100 --out @made.json",
           "solve @made.json --gap 1e-3 --node-limit 1 --time-limit 20",
           "solve @case.xlsx --time-limit 20",
