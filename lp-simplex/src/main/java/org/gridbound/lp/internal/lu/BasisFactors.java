@@ -128,7 +128,12 @@ public final class BasisFactors {
 
   private void finishFtran(PackedVector partial, PackedVector result) {
     solver.ascend(factors.lowerColumns, partial);
-    solver.descend(factors.upperColumns, factors.positionOfSlot, factors.inversePivot, result);
+    solver.descend(
+        factors.upperColumns,
+        factors.unitSlots,
+        factors.positionOfSlot,
+        factors.inversePivot,
+        result);
   }
 
   /** BTRAN: solves Bᵀ y = rhs. The result may be the same vector. */
@@ -149,7 +154,7 @@ public final class BasisFactors {
 
   private void finishBtran(PackedVector partial, PackedVector result) {
     solver.ascend(factors.upperRows, partial);
-    solver.descend(factors.lowerRows, factors.rowOfSlot, ones, result);
+    solver.descend(factors.lowerRows, factors.firstLowerSlot, factors.rowOfSlot, ones, result);
   }
 
   /**

@@ -60,6 +60,7 @@ final class Factorizer {
     factors.unitSlots = factors.slots;
     buildRowPattern(rows);
     takeColumnSingletons();
+    factors.firstLowerSlot = factors.slots;
     takeRowSingletons();
     takeNucleus(threshold);
     if (factors.slots < rows || count > rows) {

@@ -28,7 +28,7 @@ final class Factors {
   /** −1 for a slot that an update made. */
   final int[] rowOfSlot;
 
-  /** −1 for a dead slot. */
+  /** −1 for a dead slot, whose inverse pivot is 0. */
   final int[] positionOfSlot;
 
   /** For each column of U, how many of its entries, which come first, are not in unit slots. */
@@ -38,6 +38,9 @@ final class Factors {
    * The first slots hold the columns with one entry, logicals above all. Nothing depends on them.
    */
   int unitSlots;
+
+  /** The slots before this one have no entries in their rows of L. */
+  int firstLowerSlot;
 
   int rows;
   int slots;

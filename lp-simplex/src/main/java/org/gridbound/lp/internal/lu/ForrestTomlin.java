@@ -15,12 +15,14 @@ import org.gridbound.lp.internal.sparse.SparseLists;
 final class ForrestTomlin {
   private final Factors factors;
   private final int[] deadSlot;
+  private final double[] deadInversePivot;
   private final int[] deadRowLength;
   private final int[] deadColumnLength;
 
   ForrestTomlin(Factors factors, int updateCapacity) {
     this.factors = factors;
     deadSlot = new int[updateCapacity];
+    deadInversePivot = new double[updateCapacity];
     deadRowLength = new int[updateCapacity];
     deadColumnLength = new int[updateCapacity];
   }
@@ -49,6 +51,8 @@ final class ForrestTomlin {
     append(factors.lowerRows, factors.lowerColumns, partialRow, -1 / factors.inversePivot[old], -1);
     append(factors.upperColumns, factors.upperRows, spike, factors.inversePivot[slot], old);
     factors.splitUpperColumn(slot);
+    deadInversePivot[update] = factors.inversePivot[old];
+    factors.inversePivot[old] = 0;
   }
 
   /** Takes back the last update. */
@@ -58,6 +62,7 @@ final class ForrestTomlin {
     int slot = --factors.slots;
     int update = slot - factors.rows;
     int old = deadSlot[update];
+    factors.inversePivot[old] = deadInversePivot[update];
     factors.upperRows.setLength(old, deadRowLength[update]);
     factors.upperColumns.setLength(old, deadColumnLength[update]);
     factors.positionOfSlot[old] = factors.positionOfSlot[slot];

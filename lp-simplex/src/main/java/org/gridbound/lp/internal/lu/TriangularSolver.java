@@ -86,9 +86,10 @@ final class TriangularSolver {
 
   /**
    * The second pass. Each slot with a target is moved into the result, under that index and times
-   * its scale.
+   * its scale. The lists of the slots before {@code firstList} are empty.
    */
-  void descend(SparseLists lists, int[] target, double[] scale, PackedVector result) {
+  void descend(
+      SparseLists lists, int firstList, int[] target, double[] scale, PackedVector result) {
     result.clear();
     int done = 0;
     int slot = touched.previous(factors.slots - 1);
@@ -106,14 +107,15 @@ final class TriangularSolver {
     work.add(done);
     touched.clear();
     if (slot >= 0) {
-      sweepDown(lists, slot, target, scale, result);
+      sweepDown(lists, slot, firstList, target, scale, result);
+      collect(Math.min(slot + 1, firstList), target, scale, result);
     }
   }
 
   private void sweepDown(
-      SparseLists lists, int from, int[] target, double[] scale, PackedVector result) {
+      SparseLists lists, int from, int to, int[] target, double[] scale, PackedVector result) {
     int done = from / 2;
-    for (int slot = from; slot >= 0; slot--) {
+    for (int slot = from; slot >= to; slot--) {
       double value = x[slot];
       x[slot] = 0;
       if (Math.abs(value) > Factors.DROP_TOLERANCE) {
@@ -124,6 +126,13 @@ final class TriangularSolver {
       }
     }
     work.add(done);
+  }
+
+  private void collect(int slots, int[] target, double[] scale, PackedVector result) {
+    for (int slot = 0; slot < slots; slot++) {
+      result.addIfAbove(target[slot], x[slot] * scale[slot], Factors.DROP_TOLERANCE);
+      x[slot] = 0;
+    }
   }
 
   /** Whether a pass that has done this much work should still keep track of what it touches. */

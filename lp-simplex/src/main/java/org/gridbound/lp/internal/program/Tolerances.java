@@ -14,6 +14,9 @@ public final class Tolerances {
   /** The least pivot that fresh factors can tell from zero. */
   public static final double FRESH_PIVOT = 1e-9;
 
+  /** Relative to its vector, the least pivot worth trying before a ray is taken as proof. */
+  public static final double LAST_RESORT_PIVOT = 1e-13;
+
   /** The least pivot once updates have added their errors. */
   public static final double UPDATED_PIVOT = 1e-7;
 
@@ -35,9 +38,10 @@ public final class Tolerances {
   /** Bounds that cross by no more, in the user's units, differ by rounding alone. */
   static final double CROSSING = 1e-9;
 
-  /** Scaling tightens a tolerance by at most this factor: beyond it, noise would count. */
-  private static final double TIGHTEST_PRIMAL = 1e-4;
+  /** Scaling tightens a primal tolerance no further than this: beyond it, noise would count. */
+  private static final double TIGHTEST_PRIMAL = 1e-12;
 
+  /** For the same reason, it tightens a dual tolerance by at most this factor. */
   private static final double TIGHTEST_DUAL = 1e-2;
 
   private final ScaledProgram program;
@@ -54,13 +58,13 @@ public final class Tolerances {
 
   /** The least residual that refinement can improve on, given the rounding error of its sum. */
   public static double worthCorrecting(double rounding) {
-    return (NEGLIGIBLE + rounding) / 16;
+    return (TIGHTEST_PRIMAL + rounding) / 16;
   }
 
   /** Derives each variable's tolerances from the user's. */
   public void derive(double userPrimal, double userDual) {
     leastDual = Math.max(NEGLIGIBLE, userDual * TIGHTEST_DUAL);
-    double leastPrimal = Math.max(NEGLIGIBLE, userPrimal * TIGHTEST_PRIMAL);
+    double leastPrimal = Math.min(userPrimal, TIGHTEST_PRIMAL);
     for (int variable = program.columns() + program.rows() - 1; variable >= 0; variable--) {
       double unit = program.unit(variable);
       primal[variable] = Math.max(leastPrimal, userPrimal / Math.max(1, unit));

@@ -23,14 +23,14 @@ final class DualSimplex {
   /** A row whose stored weight was below this share of the true one is not chosen after all. */
   private static final double WEIGHT_TRUST = 0.25;
 
-  /** The pivots that fresh factors may refuse before the run gives up. */
+  /** The pivots that fresh factors may refuse or undo before the run gives up. */
   private static final int REFUSALS = 50;
 
   /** Sends a row whose pivot was refused to the back of the queue. */
   private static final double REFUSED_WEIGHT = 1e12;
 
-  /** In primal tolerances: the most by which a violation that is rounding noise may pass. */
-  private static final double NOISE_LIMIT = 10;
+  /** The doubtful pivots that a solve tries before it accepts a proof that ignores them. */
+  private static final int LAST_RESORTS = 10;
 
   private final Vertex vertex;
   private final PrimalValues primal;
@@ -43,6 +43,7 @@ final class DualSimplex {
   private boolean perturbed;
   private int degenerateSteps;
   private int refusals;
+  private int lastResorts;
 
   DualSimplex(
       Vertex vertex, Pivot pivot, Budget budget, Perturbation perturbation, FarkasProof farkas) {
@@ -61,6 +62,7 @@ final class DualSimplex {
     perturbed = false;
     degenerateSteps = 0;
     refusals = 0;
+    lastResorts = 0;
   }
 
   void perturb() {
@@ -94,6 +96,9 @@ final class DualSimplex {
     if (limit != null) {
       return limit;
     }
+    if (refusals > REFUSALS) {
+      return LpStatus.NUMERICAL_TROUBLE;
+    }
     if (vertex.isRefactorDue()) {
       refactor();
       return null;
@@ -125,17 +130,21 @@ final class DualSimplex {
     pivot.computeRow();
     int entering = ratioTest.choose(pivot.row(), violation, tolerance, leastPivot);
     if (entering < 0) {
-      return proveInfeasible(violation, tolerance);
+      return withoutPivot(violation, tolerance);
     }
+    return exchange(entering, violation) ? null : refuse();
+  }
+
+  private boolean exchange(int entering, double violation) {
     pivot.setEntering(entering);
     if (!pivot.check()) {
-      return refuse();
+      return false;
     }
     ratioTest.applyFlips();
     preventBackwardStep(entering);
-    vertex.exchange(pivot, above ? Side.UPPER : Side.LOWER);
+    vertex.exchange(pivot, violation > 0 ? Side.UPPER : Side.LOWER);
     budget.countIteration();
-    return null;
+    return true;
   }
 
   /** Harris's test may choose a slightly infeasible reduced cost; a shift makes it zero. */
@@ -152,17 +161,31 @@ final class DualSimplex {
     }
   }
 
-  private @Nullable LpStatus proveInfeasible(double violation, double tolerance) {
-    double margin = farkas.evaluate(pivot.inverseRow(), violation > 0 ? 1 : -1);
-    if (margin > Tolerances.HARRIS_SHARE * tolerance + farkas.roundingError()) {
+  /**
+   * No pivot mends the violation. That proves infeasibility, unless rounding errors are to blame.
+   */
+  private @Nullable LpStatus withoutPivot(double violation, double tolerance) {
+    boolean proved = farkas.holds(pivot.inverseRow(), violation > 0 ? 1 : -1, tolerance);
+    if (proved && (farkas.isClean() || lastResorts >= LAST_RESORTS)) {
       return LpStatus.INFEASIBLE;
     }
-    if (isFresh() && Math.abs(violation) <= NOISE_LIMIT * tolerance + farkas.roundingError()) {
-      // No pivot removes the violation, yet the data cannot show that it is real.
-      primal.tolerate(pivot.position(), tolerance);
+    if (!isFresh()) {
+      refactor();
       return null;
     }
-    return refuse();
+    if (++lastResorts > REFUSALS + vertex.header().rows()) {
+      return LpStatus.NUMERICAL_TROUBLE;
+    }
+    double leastPivot = Tolerances.LAST_RESORT_PIVOT * pivot.inverseRow().maxNorm();
+    double remainder = proved ? tolerance : Double.POSITIVE_INFINITY;
+    int entering = ratioTest.choose(pivot.row(), violation, remainder, leastPivot);
+    if (entering >= 0 && exchange(entering, violation)) {
+      return null;
+    }
+    if (proved) {
+      return LpStatus.INFEASIBLE;
+    }
+    return NoisyViolation.remove(vertex, pivot, violation) ? null : refuse();
   }
 
   /** Answers a doubtful pivot with fresh factors, then stricter ones, then another row. */
@@ -173,7 +196,8 @@ final class DualSimplex {
     }
     int basisPos = pivot.position();
     vertex.setWeight(basisPos, REFUSED_WEIGHT * pivot.inverseRow().squaredNorm());
-    return ++refusals > REFUSALS ? LpStatus.NUMERICAL_TROUBLE : null;
+    refusals++;
+    return null;
   }
 
   private boolean isFresh() {
@@ -181,7 +205,8 @@ final class DualSimplex {
   }
 
   private void refactor() {
-    vertex.refactor();
+    // A repair undoes pivots, which could be made again for ever.
+    refusals += vertex.refactor() ? 0 : 1;
     restoreFeasibility();
   }
 

@@ -13,11 +13,19 @@ import org.gridbound.lp.internal.vertex.Vertex;
  * however inaccurate the factors were that suggested it.
  */
 final class FarkasProof {
+  /** The share of its tolerance by which a bound may be wrong from the way it was computed. */
+  private static final double BOUND_NOISE = 1e-3;
+
   private final Vertex vertex;
   private final PackedVector multipliers;
   private final double[] coefficient;
+
+  /** The least value of yᵀ(r − A x), and how much of it may be error. */
   private double margin;
-  private double size;
+
+  private double error;
+  private double largestMultiplier;
+  private boolean clean;
 
   FarkasProof(Vertex vertex) {
     this.vertex = vertex;
@@ -25,12 +33,14 @@ final class FarkasProof {
     coefficient = new double[vertex.header().columns()];
   }
 
-  /** Takes a signed row of B⁻¹ as multipliers, and returns the least value of yᵀ(r − A x). */
-  double evaluate(PackedVector inverseRow, int sign) {
+  /** Whether a signed row of B⁻¹ proves a violation of more than about that tolerance. */
+  boolean holds(PackedVector inverseRow, int sign, double tolerance) {
     SparseLists rows = vertex.matrix().rows();
     multipliers.clear();
     margin = 0;
-    size = 0;
+    error = Tolerances.HARRIS_SHARE * tolerance;
+    largestMultiplier = inverseRow.maxNorm();
+    clean = true;
     for (int k = 0; k < inverseRow.count(); k++) {
       int row = inverseRow.index(k);
       double multiplier = sign * inverseRow.value(k);
@@ -43,7 +53,12 @@ final class FarkasProof {
     for (int k = 0; k < multipliers.count(); k++) {
       addColumnsOf(multipliers.index(k));
     }
-    return margin;
+    return margin > error;
+  }
+
+  /** Whether each coefficient that the proof took as zero is beyond doubt rounding noise. */
+  boolean isClean() {
+    return clean;
   }
 
   private void addColumnsOf(int row) {
@@ -53,10 +68,7 @@ final class FarkasProof {
       double value = coefficient[col];
       coefficient[col] = 0;
       if (value != 0 && !addTerm(col, value)) {
-        // A coefficient too small to pivot on counts as zero, but not at the present value.
-        boolean noise = Math.abs(value) <= Tolerances.FRESH_PIVOT;
-        margin +=
-            noise ? Math.min(0, value * vertex.primal().value(col)) : Double.NEGATIVE_INFINITY;
+        addUnboundedTerm(col, value);
       }
     }
   }
@@ -68,13 +80,19 @@ final class FarkasProof {
       return false;
     }
     margin += factor * bound;
-    size += Math.abs(factor * bound);
+    double noise = BOUND_NOISE * vertex.tolerances().primal(variable);
+    error += Math.abs(factor) * (noise + Tolerances.ROUNDING * Math.abs(bound));
     return true;
   }
 
-  /** The error that rounding may have left in the last evaluation. */
-  double roundingError() {
-    return Tolerances.ROUNDING * size;
+  /** A coefficient too small to pivot on counts as zero, though not at the column's own value. */
+  private void addUnboundedTerm(int col, double factor) {
+    double share = Math.abs(factor) / largestMultiplier;
+    clean &= share <= Tolerances.LAST_RESORT_PIVOT;
+    margin +=
+        share <= Tolerances.FRESH_PIVOT
+            ? Math.min(0, factor * vertex.primal().value(col))
+            : Double.NEGATIVE_INFINITY;
   }
 
   /** The proof for bounds that cross, which needs no rows. */

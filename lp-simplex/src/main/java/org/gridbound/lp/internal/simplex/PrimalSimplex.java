@@ -19,8 +19,11 @@ final class PrimalSimplex {
   /** So many degenerate steps in a row call for a perturbation. */
   private static final int STALL = 50;
 
-  /** The pivots that fresh factors may refuse before the run gives up. */
+  /** The pivots that fresh factors may refuse or undo before the run gives up. */
   private static final int REFUSALS = 50;
+
+  /** The doubtful pivots that a run tries before it accepts a ray that ignores them. */
+  private static final int LAST_RESORTS = 10;
 
   private final Vertex vertex;
   private final PrimalValues primal;
@@ -70,6 +73,9 @@ final class PrimalSimplex {
     if (limit != null) {
       return limit;
     }
+    if (refusals > REFUSALS) {
+      return LpStatus.NUMERICAL_TROUBLE;
+    }
     if (vertex.isRefactorDue()) {
       refactor();
       return null;
@@ -87,8 +93,24 @@ final class PrimalSimplex {
     double leastPivot = isFresh() ? Tolerances.FRESH_PIVOT : Tolerances.UPDATED_PIVOT;
     double step = ratioTest.longestStep(pivot.column(), direction, leastPivot);
     if (step == Double.POSITIVE_INFINITY && primal.range(entering) == step) {
-      return isFresh() && isDescentRay(direction) ? LpStatus.UNBOUNDED : refuse();
+      return isFresh() ? withoutPivot(direction) : refuse();
     }
+    return advance(direction, step) ? null : refuse();
+  }
+
+  /** Nothing blocks the edge. That makes it a ray, unless one of its tiny entries is real. */
+  private @Nullable LpStatus withoutPivot(int direction) {
+    double leastPivot = Tolerances.LAST_RESORT_PIVOT * pivot.column().maxNorm();
+    double step = ratioTest.longestStep(pivot.column(), direction, leastPivot);
+    if (step < Double.POSITIVE_INFINITY && refusals++ < LAST_RESORTS && advance(direction, step)) {
+      return null;
+    }
+    return isDescentRay(direction) ? LpStatus.UNBOUNDED : refuse();
+  }
+
+  /** Takes a finite step, by a flip or an exchange. False if the pivot is not to be trusted. */
+  private boolean advance(int direction, double step) {
+    int entering = pivot.entering();
     if (primal.range(entering) <= step) {
       vertex.flip(entering);
       primal.applyMoves();
@@ -97,12 +119,12 @@ final class PrimalSimplex {
       pivot.setLeaving(ratioTest.leaving(pivot.column(), direction, step));
       pivot.computeRow();
       if (!pivot.check()) {
-        return refuse();
+        return false;
       }
       exchange(-direction * pivot.value());
     }
     budget.countIteration();
-    return null;
+    return true;
   }
 
   private void exchange(double rate) {
@@ -147,7 +169,8 @@ final class PrimalSimplex {
       return null;
     }
     pricing.skip(pivot.entering());
-    return ++refusals > REFUSALS ? LpStatus.NUMERICAL_TROUBLE : null;
+    refusals++;
+    return null;
   }
 
   private boolean isFresh() {
@@ -155,7 +178,7 @@ final class PrimalSimplex {
   }
 
   private void refactor() {
-    vertex.refactor();
+    refusals += vertex.refactor() ? 0 : 1;
     for (int basisPos = primal.mostInfeasible();
         basisPos >= 0;
         basisPos = primal.mostInfeasible()) {

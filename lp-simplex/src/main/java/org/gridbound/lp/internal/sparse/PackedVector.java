@@ -89,6 +89,15 @@ public final class PackedVector {
     return sum;
   }
 
+  /** The largest size of an entry. */
+  public double maxNorm() {
+    double max = 0;
+    for (int k = 0; k < count; k++) {
+      max = Math.max(max, Math.abs(value[k]));
+    }
+    return max;
+  }
+
   /** Writes the entries into a dense array. */
   public void scatter(double[] dense) {
     for (int k = 0; k < count; k++) {

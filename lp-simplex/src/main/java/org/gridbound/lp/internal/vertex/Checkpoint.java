@@ -20,6 +20,7 @@ public final class Checkpoint {
   private final double[] trueCost;
   private final double[] cost;
   private final double[] reduced;
+  private final double[] nonbasicValue;
   private final byte[] side;
   private final int[] position;
   private final int[] basic;
@@ -46,6 +47,7 @@ public final class Checkpoint {
     trueCost = new double[variables];
     cost = new double[variables];
     reduced = new double[variables];
+    nonbasicValue = new double[variables];
     side = new byte[variables];
     position = new int[variables];
     basic = new int[vertex.rowCapacity()];
@@ -85,6 +87,7 @@ public final class Checkpoint {
     cost[variable] = duals.cost[variable];
     reduced[variable] = duals.reduced[variable];
     side[variable] = header.side[variable];
+    nonbasicValue[variable] = primal.nonbasicValue[variable];
     position[variable] = header.position[variable];
   }
 
@@ -126,8 +129,7 @@ public final class Checkpoint {
     duals.reduced[variable] = reduced[variable];
     header.side[variable] = side[variable];
     header.position[variable] = position[variable];
-    primal.nonbasicValue[variable] =
-        position[variable] >= 0 ? 0 : primal.valueOn(variable, side[variable]);
+    primal.nonbasicValue[variable] = nonbasicValue[variable];
     vertex.matrix().setPriced(variable, side[variable] != Side.NONE);
   }
 

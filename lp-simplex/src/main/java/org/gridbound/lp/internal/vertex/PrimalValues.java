@@ -78,6 +78,11 @@ public final class PrimalValues {
     return basisPos >= 0 ? basicValue[basisPos] : nonbasicValue[variable];
   }
 
+  /** A nonbasic variable's value less that of its side: zero unless it was nudged. */
+  public double distanceFromBound(int variable) {
+    return nonbasicValue[variable] - valueOn(variable, header.side[variable]);
+  }
+
   /** The value at a position. */
   public double basicValue(int basisPos) {
     return basicValue[basisPos];
@@ -152,9 +157,13 @@ public final class PrimalValues {
 
   /** Applies all queued moves with one FTRAN. */
   public void applyMoves() {
+    applyMoves(1);
+  }
+
+  void applyMoves(double multiple) {
     if (moves.count() > 0) {
       factors.ftran(moves, moves);
-      subtract(moves, 1);
+      subtract(moves, multiple);
       moves.clear();
     }
   }
@@ -176,6 +185,10 @@ public final class PrimalValues {
     boolean acceptable = true;
     for (int row = 0; row < header.rows(); row++) {
       acceptable &= queueResidual(row);
+    }
+    if (acceptable && isFeasible()) {
+      // An ill-conditioned basis would magnify the correction, and might spoil a good point.
+      moves.clear();
     }
     applyMoves();
     return acceptable;

@@ -180,14 +180,17 @@ public final class Vertex {
     header.changedVariables.add(variable);
   }
 
-  /** Factorizes the basis afresh, repairs it if it proves singular, and refines the values. */
-  public void refactor() {
+  /**
+   * Factorizes the basis afresh and refines the values. False if it was singular and is repaired.
+   */
+  public boolean refactor() {
     if (factors.factorize(header.basic, header.rows(), header.rows())) {
       refine();
-      return;
+      return true;
     }
     factors.tighten();
     adoptBasis(export());
+    return false;
   }
 
   /** Whether the factors should be renewed before the next iteration. */
@@ -240,6 +243,16 @@ public final class Vertex {
       primal.queueMove(variable, change);
       account(duals.reduced[variable], change, 0);
     }
+  }
+
+  /** Moves a nonbasic variable off its bound, by less than its tolerance. */
+  public void nudge(int variable, double change) {
+    primal.nonbasicValue[variable] += change;
+    header.changedVariables.add(variable);
+    account(duals.reducedCost(variable), change, 0);
+    // The change itself may be so small that a solve would drop it.
+    primal.queueMove(variable, 1);
+    primal.applyMoves(change);
   }
 
   private void account(double reducedCost, double step, double relativeError) {
