@@ -1,5 +1,7 @@
 package org.gridbound.uc.internal.model;
 
+import org.gridbound.uc.internal.network.Islands;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.gridbound.solver.model.Result;
@@ -14,6 +16,8 @@ import org.gridbound.uc.options.LineRows;
 /**
  * The angle form: a column for each bus's angle and a balance for each bus. A flow is b · (θ_from −
  * θ_to − phi), and has a column of its own only where it is named or b is too large for a row.
+ *
+ * <p>In the compact form a reference bus has the sum of its island's balances in place of its own. That is the same system of equations, but flows cancel in the sum, so that cuts and propagation can use it.
  */
 final class AngleRows implements NetworkRows {
   private final Draft draft;
@@ -45,14 +49,19 @@ final class AngleRows implements NetworkRows {
       balances[bus] = draft.row("pb", grid.buses().get(bus).idx(), k).coupling();
     }
     injections.addTo(balances);
+    @Nullable DraftRow[] totals = new DraftRow[balances.length];
+    for (int bus = 0; bus < totals.length; bus++) {
+      totals[bus] = isTotal(reference(bus)) && !isTotal(bus) ? balances[reference(bus)] : null;
+    }
+    injections.addTo(totals);
     Arrays.fill(flowColumns[k], Linear.ZERO);
     Arrays.fill(lineRows[k], DraftRow.NO_ROW);
     for (int l = 0; l < grid.lines().size(); l++) {
       Line line = grid.lines().get(l);
       if (line.inService()) {
         Linear flow = flow(l, k);
-        balances[line.from()].minus(flow);
-        balances[line.to()].plus(flow);
+        balances[line.from()].plus(isTotal(line.from()) ? 0 : -1, flow);
+        balances[line.to()].plus(isTotal(line.to()) ? 0 : 1, flow);
         if (limited.get(l * angles.length + k)) {
           limit(l, k, flow);
         }
@@ -63,8 +72,18 @@ final class AngleRows implements NetworkRows {
     }
   }
 
+  private int reference(int bus) {
+    Islands islands = draft.problem.network().islands();
+    return islands.reference(islands.of(bus));
+  }
+
+  /** Whether a bus's row is the sum of the balances of its island. */
+  private boolean isTotal(int bus) {
+    return draft.form.isCompact() && reference(bus) == bus;
+  }
+
   private Linear angle(int bus, int k) {
-    boolean reference = draft.problem.network().islands().isReference(bus);
+    boolean reference = reference(bus) == bus;
     if (reference && (draft.form.isCompact() || grid.lines().isEmpty())) {
       return Linear.ZERO;
     }
@@ -114,9 +133,10 @@ final class AngleRows implements NetworkRows {
   public void addPrices(Result result, Prices prices) {
     for (int k = 0; k < angles.length; k++) {
       for (int bus = 0; bus < balanceRows[k].length; bus++) {
-        if (balanceRows[k][bus] != DraftRow.NO_ROW) {
-          prices.nodal[bus][k] += result.dual(balanceRows[k][bus]);
-        }
+        int own = isTotal(bus) ? DraftRow.NO_ROW : balanceRows[k][bus];
+        int total = balanceRows[k][reference(bus)];
+        prices.nodal[bus][k] += own == DraftRow.NO_ROW ? 0 : result.dual(own);
+        prices.nodal[bus][k] += total == DraftRow.NO_ROW ? 0 : result.dual(total);
       }
       for (int l = 0; l < lineRows[k].length; l++) {
         if (lineRows[k][l] != DraftRow.NO_ROW) {

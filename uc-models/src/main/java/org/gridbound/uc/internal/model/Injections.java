@@ -1,5 +1,6 @@
 package org.gridbound.uc.internal.model;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import org.gridbound.uc.formulation.Linear;
@@ -68,13 +69,19 @@ final class Injections {
     }
   }
 
-  /** Adds the injection of each bus to the row that the bus is given. */
-  void addTo(DraftRow[] rowOfBus) {
+  /** Adds the injection of each bus to the row that the bus is given, if any. */
+  void addTo(@Nullable DraftRow[] rowOfBus) {
     for (int bus = 0; bus < constant.length; bus++) {
-      rowOfBus[bus].addConstant(constant[bus]);
+      DraftRow row = rowOfBus[bus];
+      if (row != null) {
+        row.addConstant(constant[bus]);
+      }
     }
     for (int i = 0; i < size; i++) {
-      rowOfBus[buses[i]].term(columns[i], coefficients[i]);
+      DraftRow row = rowOfBus[buses[i]];
+      if (row != null) {
+        row.term(columns[i], coefficients[i]);
+      }
     }
   }
 

@@ -142,7 +142,7 @@ public final class UcModel {
     return stores[store].discharge[slot];
   }
 
-  /** The row "net injections = 0" of a bus in the angle form, or of its island in the PTDF form. */
+  /** The row "net injections = 0" of a bus's island. In the angle form only a reference bus has that row, and any other bus its own balance. */
   public int balanceRow(int bus, int slot) {
     return network.balanceRow(bus, slot);
   }
