@@ -1,7 +1,5 @@
 package org.gridbound.uc.internal.model;
 
-import org.gridbound.uc.internal.network.Islands;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.gridbound.solver.model.Result;
@@ -9,15 +7,19 @@ import org.gridbound.uc.data.Case;
 import org.gridbound.uc.data.Line;
 import org.gridbound.uc.formulation.Linear;
 import org.gridbound.uc.internal.network.FlowLimits;
+import org.gridbound.uc.internal.network.Islands;
 import org.gridbound.uc.internal.network.Network;
 import org.gridbound.uc.internal.problem.Plan;
 import org.gridbound.uc.options.LineRows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The angle form: a column for each bus's angle and a balance for each bus. A flow is b · (θ_from −
  * θ_to − phi), and has a column of its own only where it is named or b is too large for a row.
  *
- * <p>In the compact form a reference bus has the sum of its island's balances in place of its own. That is the same system of equations, but flows cancel in the sum, so that cuts and propagation can use it.
+ * <p>In the compact form a reference bus has the sum of its island's balances in place of its own.
+ * That is the same system of equations, but flows cancel in the sum, so that cuts and propagation
+ * can use it.
  */
 final class AngleRows implements NetworkRows {
   private final Draft draft;

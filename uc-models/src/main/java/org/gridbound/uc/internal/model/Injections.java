@@ -1,11 +1,11 @@
 package org.gridbound.uc.internal.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import org.gridbound.uc.formulation.Linear;
 import org.gridbound.uc.internal.problem.Problem;
 import org.gridbound.uc.internal.problem.ThermalUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The net injection at each bus in one slot, as a constant and terms. No column occurs twice, and

@@ -27,7 +27,7 @@ final class StoreRows {
   private final StorageUnit store;
   private final String idx;
 
-  StoreRows(Draft draft, int position, UnitTerms generator) {
+  StoreRows(Draft draft, int position, UnitTerms generator, IslandRange island) {
     this.draft = draft;
     this.position = position;
     store = draft.problem.stores().get(position);
@@ -40,12 +40,13 @@ final class StoreRows {
     chargeProduct = new Linear[slots];
     dischargeProduct = new Linear[slots];
     stateOfCharge = new Linear[slots];
+    boolean tight = draft.form.bigM() != BigM.DOCUMENTED && !draft.form.isPlain();
     byte[] modes = modes(slots);
     StoreReach reach = new StoreReach(store, generator.model.reach(), modes);
     for (int k = 0; k < slots; k++) {
       double mostIn = reach.charge[k];
       double mostOut = reach.discharge[k];
-      if (draft.form.bigM() == BigM.DOCUMENTED || draft.form.isPlain()) {
+      if (!tight) {
         ThermalUnit unit = generator.model.unit();
         mostIn = Math.max(draft.documentedM, -unit.pmin());
         mostOut = Math.max(draft.documentedM, unit.pmin() + unit.range());
@@ -53,6 +54,11 @@ final class StoreRows {
       writeMode(k, modes[k], mostIn, mostOut);
       charge[k] = draft.continuous("pce", idx, k, 0, charging[k].isZero() ? 0 : mostIn);
       discharge[k] = draft.continuous("pde", idx, k, 0, discharging[k].isZero() ? 0 : mostOut);
+      if (tight && !charging[k].isConstant()) {
+        // Not in the bounds: with the mode fixed, they would take a share of the balance's dual.
+        mostIn = Math.max(0, Math.min(mostIn, island.mostGivenTo(generator.model, k)));
+        mostOut = Math.max(0, Math.min(mostOut, island.mostTakenFrom(generator.model, k)));
+      }
       chargeProduct[k] = product("zce", k, charge[k], charging[k], mostIn);
       dischargeProduct[k] = product("zde", k, discharge[k], discharging[k], mostOut);
       draft

@@ -35,8 +35,11 @@ public final class UcModel {
       units[g] = new UnitTerms(draft, g);
     }
     stores = new StoreRows[problem.stores().size()];
-    for (int s = 0; s < stores.length; s++) {
-      stores[s] = new StoreRows(draft, s, units[problem.stores().get(s).data().unit()]);
+    if (stores.length > 0) {
+      IslandRange island = new IslandRange(draft, units);
+      for (int s = 0; s < stores.length; s++) {
+        stores[s] = new StoreRows(draft, s, units[problem.stores().get(s).data().unit()], island);
+      }
     }
     shedding = new Shedding(draft);
     renewables = RenewablePool.write(draft);
@@ -142,7 +145,10 @@ public final class UcModel {
     return stores[store].discharge[slot];
   }
 
-  /** The row "net injections = 0" of a bus's island. In the angle form only a reference bus has that row, and any other bus its own balance. */
+  /**
+   * The row "net injections = 0" of a bus's island. In the angle form only a reference bus has that
+   * row, and any other bus its own balance.
+   */
   public int balanceRow(int bus, int slot) {
     return network.balanceRow(bus, slot);
   }
