@@ -55,7 +55,7 @@ public final class Kazarlis implements Paper {
     }
     return List.of(
         new Recipe("optimum", systems, Map.of("gap", 1e-9), 60).setting(SETTING, Map.of()),
-        new Recipe("copies", copies, Map.of("gap", full ? 1e-6 : 1e-3), full ? 1800 : 20)
+        new Recipe("copies", copies, Map.of("gap", full ? 1e-6 : 1e-3), full ? 1800 : 30)
             .setting(SETTING, Map.of()));
   }
 

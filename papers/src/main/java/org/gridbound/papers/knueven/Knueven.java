@@ -12,6 +12,7 @@ import org.gridbound.papers.campaign.Outcome;
 import org.gridbound.papers.campaign.Page;
 import org.gridbound.papers.campaign.Results;
 import org.gridbound.papers.knueven.Published.Timing;
+import org.gridbound.papers.paper.GeneralSolver;
 import org.gridbound.papers.paper.Paper;
 import org.gridbound.papers.paper.PublicCases;
 import org.gridbound.papers.paper.Recipe;
@@ -65,7 +66,11 @@ public final class Knueven implements Paper {
     return List.of(
         new Recipe("relaxations", fleets, Map.of("relax", true), 60)
             .eachOf("formulation", FORMULATIONS),
-        new Recipe("optima", fleets, Map.of("gap", full ? 1e-4 : 1e-3), full ? 600 : 15)
+        new Recipe(
+                "optima",
+                fleets,
+                Map.of("gap", full ? 1e-4 : 1e-3, "disable", GeneralSolver.ucPlugins()),
+                full ? 600 : 30)
             .eachOf("formulation", full ? FORMULATIONS : List.of(TIGHT)),
         new Recipe(
                 "pglib", PGLIB.listed(pglib), Map.of("gap", full ? 1e-4 : 1e-2), full ? 1800 : 20)

@@ -8,7 +8,9 @@ import org.gridbound.uc.data.Unit;
 /**
  * Adds the ramp limits and start-up costs that the authors' files lack. The rule is ours and not
  * the paper's: a unit crosses half of its range in an hour, also when it starts or stops; a hot
- * start costs an hour at pmin, and after twice the minimum down time a start costs double.
+ * start costs an hour at pmin, and after twice the minimum down time a start costs double. Units
+ * that are on begin at pmin, since from the outputs in the files many fleets could not ramp down to
+ * the first load.
  */
 final class RampsAndStarts {
   private RampsAndStarts() {}
@@ -21,7 +23,8 @@ final class RampsAndStarts {
     double ramp = (unit.pmax() - unit.pmin()) / 2;
     double hot = unit.cost().at(unit.pmin());
     double down = Math.max(1, unit.minDown());
-    return unit.withRampUp(ramp)
+    return unit.withP0(unit.pmin())
+        .withRampUp(ramp)
         .withRampDown(ramp)
         .withStartupLimit(unit.pmin() + ramp)
         .withShutdownLimit(unit.pmin() + ramp)

@@ -16,6 +16,7 @@ import org.gridbound.papers.campaign.Outcome;
 import org.gridbound.papers.campaign.Page;
 import org.gridbound.papers.campaign.Results;
 import org.gridbound.papers.paper.FleetFile;
+import org.gridbound.papers.paper.GeneralSolver;
 import org.gridbound.papers.paper.Paper;
 import org.gridbound.papers.paper.PublicCases;
 import org.gridbound.papers.paper.Recipe;
@@ -62,7 +63,8 @@ public final class Tejada implements Paper {
 
   @Override
   public List<Recipe> campaigns(Path folder, boolean full) throws IOException {
-    List<String> files = Stream.concat(files(24, DAYS, full), files(168, WEEKS, full)).toList();
+    List<String> files =
+        Stream.concat(files(24, DAYS), files(168, WEEKS)).limit(full ? Long.MAX_VALUE : 1).toList();
     List<String> original = CASES.listed(files);
     List<String> ramped = new ArrayList<>();
     for (String file : files) {
@@ -71,9 +73,10 @@ public final class Tejada implements Paper {
           RampsAndStarts.addedTo(CaseFiles.read(CASES.file(file))), folder.resolve(copy));
       ramped.add(copy);
     }
-    Map<String, Object> solve = Map.of("gap", full ? 1e-3 : 1e-2);
+    Map<String, Object> solve =
+        Map.of("gap", full ? 1e-3 : 1e-2, "disable", GeneralSolver.ucPlugins());
     Map<String, Object> relax = Map.of("relax", true);
-    double limit = full ? 600 : 12;
+    double limit = full ? 1800 : 20;
     return Stream.of(
             new Recipe(ORIGINAL, original, solve, limit),
             new Recipe(ORIGINAL + RELAXED, original, relax, limit),
@@ -140,9 +143,7 @@ public final class Tejada implements Paper {
         run.seconds());
   }
 
-  private static Stream<String> files(int hours, int[] units, boolean full) {
-    return Arrays.stream(units)
-        .limit(full ? units.length : 1)
-        .mapToObj(count -> "UC_" + hours + "h_" + count + "g.txt");
+  private static Stream<String> files(int hours, int[] units) {
+    return Arrays.stream(units).mapToObj(count -> "UC_" + hours + "h_" + count + "g.txt");
   }
 }
