@@ -1,7 +1,6 @@
 package org.gridbound.uc.internal.model;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.gridbound.solver.model.Model;
@@ -21,9 +20,12 @@ final class Draft {
   /** AMS's big-M: ten times the largest pmax. */
   final double documentedM;
 
+  /** A mere dispatch is solved faster at once than in rounds. */
+  final boolean lazyRamps;
+
   final ModelBuilder builder = Model.builder();
-  final List<Label> rowLabels = new ArrayList<>();
-  private final List<Label> columnLabels = new ArrayList<>();
+  final Labels rowLabels = new Labels();
+  private final Labels columnLabels = new Labels();
   private final ArrayDeque<DraftRow> spareRows = new ArrayDeque<>();
   private final BitSet integers = new BitSet();
   private int[] termOfColumn = new int[1024];
@@ -32,6 +34,7 @@ final class Draft {
     this.problem = problem;
     this.form = form;
     this.restriction = restriction;
+    lazyRamps = problem.options().lazyRamps() && !restriction.fixesEveryState();
     double largest = 0;
     for (Unit unit : problem.grid().units()) {
       largest = Math.max(largest, unit.pmax());
@@ -39,16 +42,23 @@ final class Draft {
     documentedM = 10 * largest;
   }
 
-  Linear column(Label label, double lower, double upper, boolean integer) {
+  Linear column(
+      String name,
+      int number,
+      String device,
+      int slot,
+      double lower,
+      double upper,
+      boolean integer) {
     if (integer) {
-      integers.set(columnLabels.size());
+      integers.set(builder.columnCount());
     }
-    columnLabels.add(label);
+    columnLabels.add(name, number, device, slot);
     return Linear.ofColumn(builder.addColumn(lower, upper, 0, integer));
   }
 
   Linear continuous(String name, String device, int slot, double lower, double upper) {
-    return column(new Label(name, 0, device, slot), lower, upper, false);
+    return column(name, 0, device, slot, lower, upper, false);
   }
 
   boolean isInteger(int column) {
@@ -93,8 +103,8 @@ final class Draft {
 
   Model finish() {
     List<String> slots = problem.grid().slots();
-    List<Label> columns = columnLabels;
-    List<Label> rows = rowLabels;
+    Labels columns = columnLabels;
+    Labels rows = rowLabels;
     return builder
         .setName(problem.grid().name())
         .setColumnNames(col -> columns.get(col).format(slots))

@@ -70,7 +70,7 @@ final class DraftRow implements RowWriter {
 
   @Override
   public DraftRow seldomBinding() {
-    return lazy(draft.problem.options().lazyRamps());
+    return lazy(draft.lazyRamps);
   }
 
   DraftRow lazy(boolean lazy) {
@@ -107,7 +107,7 @@ final class DraftRow implements RowWriter {
     if (lazy && size > 0) {
       builder.setLazy(row, true);
     }
-    draft.rowLabels.add(new Label(name, number, device, slot));
+    draft.rowLabels.add(name, number, device, slot);
     return row;
   }
 

@@ -121,6 +121,17 @@ public final class Restriction {
     return sheddable == null || sheddable.get(load * problem.slots() + slot);
   }
 
+  boolean fixesEveryState() {
+    for (byte[] unit : states) {
+      for (byte state : unit) {
+        if (state == FREE) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   byte[] states(int unit) {
     return states[unit];
   }

@@ -114,7 +114,7 @@ final class StoreRows {
   }
 
   private Linear binary(String name, int k) {
-    return draft.column(new Label(name, 0, idx, k), 0, 1, true);
+    return draft.column(name, 0, idx, k, 0, 1, true);
   }
 
   /** z = mode · power = power: the power is 0 outside its mode. */

@@ -24,7 +24,7 @@ public final class UcModel {
   private final ReserveRows reserves;
   private final NetworkRows network;
   private final List<Linear> distributed = new ArrayList<>();
-  private final List<Label> rowLabels;
+  private final Labels rowLabels;
   private final Model model;
 
   private UcModel(Problem problem, Form form, Restriction restriction) {

@@ -1,6 +1,7 @@
 package org.gridbound.uc.internal.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -207,13 +208,13 @@ final class UnitDraft implements UnitModel {
   @Override
   public Linear binary(String name, int slot, ColumnValue value) {
     values.add(value);
-    return draft.column(new Label(name, 0, unit.idx(), slot), 0, 1, true);
+    return draft.column(name, 0, unit.idx(), slot, 0, 1, true);
   }
 
   @Override
   public Linear continuous(String name, int number, int slot, double upper, ColumnValue value) {
     values.add(value);
-    return draft.column(new Label(name, number, unit.idx(), slot), 0, upper, false);
+    return draft.column(name, number, unit.idx(), slot, 0, upper, false);
   }
 
   /** A continuous column with any bounds. */
@@ -252,6 +253,12 @@ final class UnitDraft implements UnitModel {
   @Override
   public boolean isClaimed(Duty duty) {
     return claimed.contains(duty);
+  }
+
+  /** Lets go of the terms that only writing needs, while they are still cheap to collect. */
+  void finish() {
+    Arrays.fill(stop, null);
+    Arrays.fill(above, null);
   }
 
   /** Sets the unit's columns to what they are in a schedule. */

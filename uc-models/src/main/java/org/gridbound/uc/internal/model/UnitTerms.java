@@ -45,6 +45,7 @@ final class UnitTerms {
         writeReserves(draft, k);
       }
     }
+    model.finish();
   }
 
   private void writeOutput(Draft draft, int k) {
