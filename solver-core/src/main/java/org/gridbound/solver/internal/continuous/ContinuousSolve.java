@@ -11,6 +11,7 @@ import org.gridbound.solver.internal.run.SolutionCheck;
 import org.gridbound.solver.model.Model;
 import org.gridbound.solver.model.Result;
 import org.gridbound.solver.model.Status;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a model without integer columns, and returns duals or a Farkas ray with the answer. */
 public final class ContinuousSolve {
@@ -22,6 +23,9 @@ public final class ContinuousSolve {
   private final Model model;
   private final GrowingLp lp;
   private final Segments segments;
+
+  /** The last point that met every row while the segments were still coarse. */
+  private double @Nullable [] lastFeasible;
 
   private ContinuousSolve(Lane lane) {
     this.lane = lane;
@@ -49,7 +53,7 @@ public final class ContinuousSolve {
       LpStatus status = solution.status();
       if (status == LpStatus.STOPPED || status == LpStatus.ITERATION_LIMIT) {
         lane.raiseBound(linear ? solution.bound() : Double.NEGATIVE_INFINITY);
-        return session.finish(session.status());
+        return unfinished();
       }
       if (status == LpStatus.UNBOUNDED) {
         if (lp.addBlocking() || segments.steepen(lp, solution.ray()) || lp.addViolated()) {
@@ -61,10 +65,15 @@ public final class ContinuousSolve {
         return infeasible(solution);
       }
       if (status == LpStatus.OPTIMAL) {
-        if (lp.addViolated() || segments.refine(lp, solution.values())) {
+        if (lp.addViolated()) {
+          lane.raiseBound(linear ? solution.bound() : Double.NEGATIVE_INFINITY);
           continue;
         }
         double[] values = Arrays.copyOf(solution.values(), model.columnCount());
+        if (segments.refine(lp, values)) {
+          lastFeasible = values;
+          continue;
+        }
         if (lane.offer(values, "lp") || SolutionCheck.isSolution(model, values)) {
           return optimal(solution, values);
         }
@@ -76,6 +85,13 @@ public final class ContinuousSolve {
       lp.setPrecise(!lp.isPrecise());
     }
     session.warn("the LP could not be solved to the required accuracy");
+    return unfinished();
+  }
+
+  private Result.Builder unfinished() {
+    if (lastFeasible != null) {
+      lane.offer(lastFeasible, "lp");
+    }
     return session.finish(session.status());
   }
 

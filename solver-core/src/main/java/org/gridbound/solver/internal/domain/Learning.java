@@ -33,7 +33,7 @@ public final class Learning {
   /** Global bounds that the root of the trail does not have yet. */
   private List<BoundChange> pending = new ArrayList<>();
 
-  /** What the other threads have not been told yet; a global bound is a conflict of size one. */
+  /** What the other threads have not been told yet. */
   private List<BoundChange> unsharedBounds = new ArrayList<>();
 
   private List<Conflict> unsharedConflicts = new ArrayList<>();

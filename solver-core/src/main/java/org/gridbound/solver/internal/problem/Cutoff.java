@@ -16,20 +16,29 @@ public final class Cutoff {
   /** Costs are tried as multiples of 1/this: three decimals, and the small denominators. */
   private static final double DENOMINATOR = 126_000;
 
+  /**
+   * A heuristic forgives only this share of the gap: a solution that is better by less than the gap
+   * may be just what closes it.
+   */
+  private static final double HEURISTIC_SHARE = 0.1;
+
   private final Incumbent incumbent;
   private final double offset;
   private final double step;
+  private final boolean forHeuristic;
   private double discardedBound = Double.POSITIVE_INFINITY;
 
   /** The cutoff for a linear model. */
-  public Cutoff(Incumbent incumbent, Model model) {
+  public Cutoff(Incumbent incumbent, Model model, boolean forHeuristic) {
+    this.forHeuristic = forHeuristic;
     this.incumbent = incumbent;
     offset = model.offset();
     step = latticeStep(model);
   }
 
   /** A cutoff that assumes no lattice. */
-  public Cutoff(Incumbent incumbent) {
+  public Cutoff(Incumbent incumbent, boolean forHeuristic) {
+    this.forHeuristic = forHeuristic;
     this.incumbent = incumbent;
     offset = 0;
     step = 0;
@@ -37,11 +46,18 @@ public final class Cutoff {
 
   /** The cutoff, for comparing. To exclude anything with it, use {@link #rely}. */
   public double value() {
-    double plain = incumbent.cutoff();
-    if (!hasLatticeAt(plain)) {
-      return plain;
+    return forHeuristic ? valueForHeuristic() : onLattice(incumbent.cutoff());
+  }
+
+  /** The more lenient cutoff under which heuristics search. */
+  public double valueForHeuristic() {
+    double objective = incumbent.objective();
+    if (Double.isInfinite(objective)) {
+      return objective;
     }
-    return Math.min(plain, roundUp(plain) - step + 2 * noise(plain));
+    double least = Tolerances.LEAST_GAP * Tolerances.scale(objective);
+    return onLattice(
+        objective - Math.max(least, HEURISTIC_SHARE * incumbent.forgivenAt(objective)));
   }
 
   /** The cutoff, for a caller who may exclude every solution from there on. */
@@ -67,6 +83,10 @@ public final class Cutoff {
       return bound;
     }
     return offset + step * Math.ceil((bound - noise(bound) - offset) / step);
+  }
+
+  private double onLattice(double plain) {
+    return hasLatticeAt(plain) ? Math.min(plain, roundUp(plain) - step + 2 * noise(plain)) : plain;
   }
 
   private boolean hasLatticeAt(double objective) {

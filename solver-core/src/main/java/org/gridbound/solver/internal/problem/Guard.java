@@ -37,7 +37,8 @@ public final class Guard {
     if (values == null) {
       return false;
     }
-    double slack = Tolerances.GUARD * (problem.model().isInteger(col) ? 1 : scale(values[col]));
+    double slack =
+        Tolerances.GUARD * (problem.model().isInteger(col) ? 1 : Tolerances.scale(values[col]));
     return values[col] >= lower - slack && values[col] <= upper + slack;
   }
 
@@ -100,10 +101,6 @@ public final class Guard {
   }
 
   private double margin() {
-    return Tolerances.FEASIBILITY * scale(objective);
-  }
-
-  private static double scale(double value) {
-    return Tolerances.scale(value);
+    return Tolerances.FEASIBILITY * Tolerances.scale(objective);
   }
 }

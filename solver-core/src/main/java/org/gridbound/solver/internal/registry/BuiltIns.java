@@ -2,6 +2,7 @@ package org.gridbound.solver.internal.registry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.gridbound.solver.internal.branching.BestBound;
 import org.gridbound.solver.internal.branching.DepthFirst;
 import org.gridbound.solver.internal.branching.ReliabilityBranching;
@@ -18,6 +19,15 @@ import org.gridbound.solver.plugin.Plugin;
 
 /** The built-in plug-ins. They use the same interfaces as anyone's. */
 public final class BuiltIns {
+  /** A sub-problem is searched for solutions, not for a proof, so its bound gets less effort. */
+  static final Map<String, Double> SUB_PROBLEM_PARAMETERS =
+      Map.of(
+          "cut-loop.rounds", 5.0,
+          "cut-loop.tree-effort", 0.0,
+          "reliability.observations", 1.0,
+          "reliability.lookahead", 3.0,
+          "restarts.fixed", 0.3);
+
   private BuiltIns() {}
 
   /** Fresh instances, in the order in which those of a kind are called. */

@@ -72,12 +72,25 @@ public final class Registry {
     Roster roster = new Roster();
     for (Entry entry : entries) {
       if (entry.place >= userPlugins.size() || userPluginRuns(entry.family, role)) {
-        Slot.Usage usage = role == Role.SUB_PROBLEM ? new Slot.Usage() : entry.usage;
-        roster.add(
-            entry.family, new Slot<>(all.get(entry.place), entry.name, entry.parameters, usage));
+        Plugin plugin = all.get(entry.place);
+        Slot<Plugin> slot =
+            role == Role.SUB_PROBLEM
+                ? new Slot<>(plugin, entry.name, forSubProblem(entry), new Slot.Usage())
+                : new Slot<>(plugin, entry.name, entry.parameters, entry.usage);
+        roster.add(entry.family, slot);
       }
     }
     return roster;
+  }
+
+  /** Whether this is one of the plug-ins that the user gave. */
+  public boolean isUsers(Plugin plugin) {
+    for (Plugin given : userPlugins) {
+      if (given == plugin) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** What each plug-in has done so far. */
@@ -93,6 +106,16 @@ public final class Registry {
     List<Plugin> all = new ArrayList<>(userPlugins);
     all.addAll(BuiltIns.create());
     return all;
+  }
+
+  private static Map<String, Double> forSubProblem(Entry entry) {
+    Map<String, Double> parameters = new HashMap<>(entry.parameters);
+    for (Map.Entry<String, Double> parameter : parameters.entrySet()) {
+      String fullName = entry.name + "." + parameter.getKey();
+      parameter.setValue(
+          BuiltIns.SUB_PROBLEM_PARAMETERS.getOrDefault(fullName, parameter.getValue()));
+    }
+    return parameters;
   }
 
   private static boolean userPluginRuns(Family family, Role role) {

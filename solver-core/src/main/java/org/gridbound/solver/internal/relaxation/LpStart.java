@@ -72,7 +72,7 @@ public final class LpStart {
     return start;
   }
 
-  void applyTo(Problem target, Simplex simplex, LpRows rows, boolean withBasis) {
+  void applyTo(Problem target, Simplex simplex, LpRows rows) {
     Model model = target.model();
     double[] point = new double[model.columnCount()];
     BasisStatus[] columnStatus = new BasisStatus[point.length];
@@ -103,9 +103,7 @@ public final class LpStart {
         rowStatus.add(status(extra.binds, row.activity(point), row.lower(), row.upper()));
       }
     }
-    if (withBasis) {
-      simplex.setBasis(Basis.of(columnStatus, rowStatus.toArray(new BasisStatus[0])));
-    }
+    simplex.setBasis(Basis.of(columnStatus, rowStatus.toArray(new BasisStatus[0])));
   }
 
   private static BasisStatus status(boolean nonbasic, double value, double lower, double upper) {

@@ -31,10 +31,12 @@ public final class Relaxation implements Tableau {
   private final StopSignal stop;
   private final LpRows rows;
   private final MissingRows missing;
+  private final FreeRounding freeRounding;
   private final int[] integers;
   private Simplex simplex;
   private Meter meter;
   private double[] values;
+  private double[] rounded;
   private int[] fractional = {};
 
   /** The relaxation with the problem's ordinary rows, yet to be solved. */
@@ -58,7 +60,9 @@ public final class Relaxation implements Tableau {
     simplex = warm == null ? rows.newSimplex() : warm;
     meter = new Meter(simplex, lane, stop);
     missing = new MissingRows(problem, rows, lane);
+    freeRounding = new FreeRounding(problem);
     values = new double[model.columnCount()];
+    rounded = values;
     integers = model.integerColumns();
     lane.countWork(4L * model.entryCount());
   }
@@ -136,8 +140,16 @@ public final class Relaxation implements Tableau {
     simplex.restore();
   }
 
-  /** The last optimum. Each solve makes a new array, so its identity tells solves apart. */
+  /**
+   * The last optimum, with the columns rounded that {@link FreeRounding} finds. Each solve makes a
+   * new array, so its identity tells solves apart.
+   */
   public double[] values() {
+    return rounded;
+  }
+
+  /** The last optimum as the basis gives it, which is what cuts must separate. */
+  public double[] vertex() {
     return values;
   }
 
@@ -237,14 +249,23 @@ public final class Relaxation implements Tableau {
     meter = new Meter(simplex, lane, stop);
   }
 
+  public SavedBasis saveBasis() {
+    return new SavedBasis(simplex, rows);
+  }
+
+  /** Starts the next solve from a basis of this problem's LP. */
+  public void restoreBasis(SavedBasis saved) {
+    saved.restore(simplex, rows);
+  }
+
   /** The solved LP as a start for reductions of this problem. */
   public LpStart snapshot() {
     return LpStart.of(problem, simplex, rows, values);
   }
 
   /** Takes rows and a basis from an earlier problem of the chain. Only before the first solve. */
-  public void startFrom(LpStart start, boolean withBasis) {
-    start.applyTo(problem, simplex, rows, withBasis);
+  public void startFrom(LpStart start) {
+    start.applyTo(problem, simplex, rows);
   }
 
   @Override
@@ -323,6 +344,7 @@ public final class Relaxation implements Tableau {
   private void readSolution() {
     values = new double[values.length];
     simplex.values(values);
+    rounded = values;
     int[] found = new int[integers.length];
     int count = 0;
     for (int col : integers) {
@@ -330,7 +352,12 @@ public final class Relaxation implements Tableau {
       if (Tolerances.isFractional(value)
           && value > domain.lower(col)
           && value < domain.upper(col)) {
-        found[count++] = col;
+        if (rounded == values && freeRounding.isCandidate(col)) {
+          rounded = values.clone();
+        }
+        if (!freeRounding.isCandidate(col) || !freeRounding.round(rounded, col)) {
+          found[count++] = col;
+        }
       }
     }
     fractional = Arrays.copyOf(found, count);

@@ -31,7 +31,7 @@ final class Cutting {
       separators.add(new SeparatorView(worker, slot));
     }
     Slot<Plugin> loop = worker.roster.feature(Feature.CUT_LOOP);
-    treeEffort = loop == null || !worker.scope.isMain() ? 0 : loop.parameter("tree-effort");
+    treeEffort = loop == null ? 0 : loop.parameter("tree-effort");
   }
 
   /** Adds a round of cuts, and returns whether there were any. The LP is then out of date. */
@@ -42,7 +42,7 @@ final class Cutting {
     boolean atRoot = worker.node.depth() == 0;
     int limit = atRoot ? 200 + worker.model.rowCount() / 10 : CUTS_IN_TREE;
     worker.lane.countWork(20L * pool.size());
-    List<Row> cuts = pool.select(worker.lp.values(), limit);
+    List<Row> cuts = pool.select(worker.lp.vertex(), limit);
     if (!cuts.isEmpty() && atRoot) {
       worker.lp.ageRows(ageLimit);
     }

@@ -31,7 +31,7 @@ final class Descent implements Dive {
     worker = view.worker;
     domain = worker.domain;
     firstMark = domain.mark();
-    iterationsLeft = BASE_ITERATIONS + worker.firstLpIterations;
+    iterationsLeft = BASE_ITERATIONS + worker.scope.firstLpIterations;
   }
 
   Relaxation lp() {
@@ -77,7 +77,7 @@ final class Descent implements Dive {
       lp.setCosts(costs);
       hasOwnCosts = false;
     }
-    double cutoff = worker.cutoff.value();
+    double cutoff = worker.cutoff.valueForHeuristic();
     LpStatus status = run(lp, cutoff, 0);
     boolean decided = status == LpStatus.INFEASIBLE || status == LpStatus.CUTOFF;
     if (decided || (status == LpStatus.OPTIMAL && lp.bound() >= cutoff)) {

@@ -17,7 +17,7 @@ final class HeuristicView extends NodeView implements HeuristicContext {
   /** A neighbourhood may take this much work, plus a multiple of the first LP's. */
   private static final long NEIGHBOURHOOD_WORK = 30_000_000;
 
-  private static final int NEIGHBOURHOOD_LPS = 5;
+  private static final int NEIGHBOURHOOD_LPS = 3;
 
   private final Heuristic heuristic;
   private Timing timing = Timing.BEFORE_CUTS;
@@ -61,7 +61,7 @@ final class HeuristicView extends NodeView implements HeuristicContext {
   @Override
   public double cutoff() {
     // A heuristic excludes nothing, so the reported bound need not allow for its use of this.
-    return worker.cutoff.value();
+    return worker.cutoff.valueForHeuristic();
   }
 
   @Override
@@ -122,7 +122,7 @@ final class HeuristicView extends NodeView implements HeuristicContext {
     if (worker.scope.level >= DEEPEST_LEVEL) {
       return Outcome.GAVE_UP;
     }
-    long maxWork = NEIGHBOURHOOD_WORK + NEIGHBOURHOOD_LPS * worker.firstLpWork;
+    long maxWork = NEIGHBOURHOOD_WORK + NEIGHBOURHOOD_LPS * worker.scope.firstLpWork;
     Search search =
         new Search(worker.scope.nested(lane, slot.name(), nodeLimit, maxWork), worker.problem);
     for (int col : worker.lp.integerColumns()) {
@@ -144,7 +144,8 @@ final class HeuristicView extends NodeView implements HeuristicContext {
   @Override
   public void countIterations(long iterations) {
     lane.countIterations(iterations);
-    lane.countWork(iterations * (worker.firstLpWork / (worker.firstLpIterations + 100)));
+    lane.countWork(
+        iterations * (worker.scope.firstLpWork / (worker.scope.firstLpIterations + 100)));
   }
 
   private static void restrict(Search search, @Nullable BoundChange change) {

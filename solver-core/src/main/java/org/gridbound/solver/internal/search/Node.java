@@ -3,6 +3,7 @@ package org.gridbound.solver.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridbound.solver.internal.domain.BoundChange;
+import org.gridbound.solver.internal.relaxation.SavedBasis;
 import org.gridbound.solver.plugin.OpenNode;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ final class Node implements OpenNode {
   double lpObjective;
 
   double priority;
+
+  /** The parent's optimal basis, until this node is solved; null where memory is short. */
+  @Nullable SavedBasis basis;
 
   /** The root. */
   Node() {

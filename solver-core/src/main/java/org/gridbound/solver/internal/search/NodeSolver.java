@@ -7,11 +7,17 @@ import java.util.List;
 import org.gridbound.solver.internal.domain.BoundChange;
 import org.gridbound.solver.internal.domain.Domain;
 import org.gridbound.solver.internal.domain.Side;
+import org.gridbound.solver.internal.relaxation.SavedBasis;
+import org.gridbound.solver.plugin.HeuristicContext;
+import org.jspecify.annotations.Nullable;
 
 /** Solves one node after another on one thread: bound, cut, look for solutions, branch. */
 final class NodeSolver {
   /** Nodes for which a cut may be slack before it leaves the LP. */
   private static final int CUT_AGE = 10;
+
+  /** The bytes that the bases of open nodes may take. A node without one starts from any basis. */
+  private static final long BASIS_MEMORY = 200L << 20;
 
   final Worker worker;
   final Bounding bounding;
@@ -23,6 +29,14 @@ final class NodeSolver {
   private final List<Node> path = new ArrayList<>();
 
   private int[] marks = new int[64];
+
+  /** The node whose optimal basis the LP still has. */
+  private @Nullable Node lastSplit;
+
+  private long basisBytes;
+
+  /** The open nodes of the whole tree, as of this thread's last turn. */
+  int openNodes;
 
   /** The solver of one of several threads, which number their nodes in turn. */
   NodeSolver(Worker worker, int thread) {
@@ -37,6 +51,8 @@ final class NodeSolver {
   Outcome solve(Node node, boolean beginsPlunge) {
     worker.node = node;
     worker.nodeCount++;
+    SavedBasis basis = node.basis;
+    node.basis = null;
     if (bounding.isCutOff()) {
       return Outcome.CUTOFF;
     }
@@ -44,6 +60,9 @@ final class NodeSolver {
       return Outcome.INFEASIBLE;
     }
     worker.lp.ageRows(CUT_AGE);
+    if (basis != null && node.parent != lastSplit) {
+      worker.lp.restoreBasis(basis);
+    }
     Outcome outcome = bounding.run();
     if (outcome == Outcome.OPEN && node.depth() > 0 && cutting.addInTree(beginsPlunge)) {
       outcome = bounding.run();
@@ -60,10 +79,31 @@ final class NodeSolver {
     if (outcome == Outcome.UNRESOLVED) {
       worker.unresolvedBound = Math.min(worker.unresolvedBound, node.bound());
     }
-    if (outcome != Outcome.BRANCHED) {
+    lastSplit = outcome == Outcome.BRANCHED ? node : null;
+    if (outcome == Outcome.BRANCHED) {
+      handDownBasis();
+    } else {
       leave(path.size() - 1);
     }
     return outcome;
+  }
+
+  /** Calls a heuristic at this thread's own copy of the root, before it has solved any node. */
+  void callAtRoot(HeuristicView heuristic) {
+    worker.node = new Node();
+    if (worker.domain.resetToRoot() && bounding.run() == Outcome.OPEN) {
+      heuristic.call(HeuristicContext.Timing.AFTER_CUTS);
+    }
+  }
+
+  private void handDownBasis() {
+    if (openNodes * basisBytes < BASIS_MEMORY) {
+      SavedBasis saved = worker.lp.saveBasis();
+      basisBytes = saved.bytes();
+      for (Node child : branching.children()) {
+        child.basis = saved;
+      }
+    }
   }
 
   /** Gives the domain the node's bounds, keeping those of the ancestors that it already has. */

@@ -1,5 +1,6 @@
 package org.gridbound.solver.internal.search;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,8 +26,12 @@ final class Plunger {
   /** A plunge ends after this many leaves, so that the bound gets its share of the effort. */
   private static final int LEAVES_PER_PLUNGE = 8;
 
+  final NodeSolver solver;
   final Worker worker;
   final List<News> inbox = new ArrayList<>();
+
+  /** Heuristics to call at the root, one a turn, before any node is taken. */
+  final ArrayDeque<HeuristicView> errands = new ArrayDeque<>();
 
   /** The number of nodes that may be solved before the next turn. */
   int quota;
@@ -40,7 +45,6 @@ final class Plunger {
   double heldBound = Double.POSITIVE_INFINITY;
   boolean stopped;
 
-  private final NodeSolver solver;
   private final @Nullable Slot<NodeSelector> selector;
   private final boolean hasPeers;
   private final List<Node> held = new ArrayList<>();
@@ -68,6 +72,11 @@ final class Plunger {
 
   /** Solves nodes until the plunge ends or the next turn is due. */
   void plunge() {
+    if (!errands.isEmpty()) {
+      worker.lane.countWork(1);
+      solver.callAtRoot(errands.remove());
+      return;
+    }
     long began = worker.lane.work();
     worker.lane.countWork(plunging && quota > 0 ? 1 : IDLE_WORK);
     for (int done = 0; plunging && done < quota; done++) {
@@ -115,7 +124,7 @@ final class Plunger {
   }
 
   void takeNodeIfIdle(NodeQueue queue) {
-    Node node = plunging ? null : queue.poll();
+    Node node = plunging || !errands.isEmpty() ? null : queue.poll();
     if (node != null) {
       held.add(node);
       plunging = true;

@@ -30,7 +30,7 @@ final class Presolving {
     this.scope = scope;
     this.problem = problem;
     this.guard = guard;
-    cutoff = new Cutoff(scope.lane.incumbent());
+    cutoff = new Cutoff(scope.lane.incumbent(), !scope.isMain());
   }
 
   /** Returns false if no solution below the cutoff is left. */

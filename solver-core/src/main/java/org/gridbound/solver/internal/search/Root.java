@@ -10,21 +10,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The root node: its first LP, rounds of cuts, and heuristics before and after them. */
 final class Root {
-  /** A round of cuts has stalled if it gains less than this share of what all rounds gained. */
+  /**
+   * A round has stalled if it gains less than this share of all gains, or of what is still open.
+   */
   private static final double STALL_SHARE = 0.01;
+
+  /** A poor incumbent overstates what is open, so that counts as at most this many total gains. */
+  private static final double OPEN_CAP = 5;
 
   private static final int STALLED_ROUNDS = 3;
 
   /** Rounds for which a cut may be slack before it leaves the LP. */
   private static final int CUT_AGE = 1;
 
-  private static final int SUB_PROBLEM_ROUNDS = 5;
-
   private final Node node;
   private final Worker worker;
   private final Scope scope;
   private final NodeSolver solver;
   private @Nullable LpStart snapshot;
+  private boolean leftHeuristics;
 
   Root(Worker worker) {
     this.worker = worker;
@@ -33,9 +37,9 @@ final class Root {
     solver = new NodeSolver(worker, 0);
   }
 
-  /** The solver of this root, whose plug-ins go on into the tree. */
-  NodeSolver solver() {
-    return solver;
+  /** The tree below this root, which goes on with the same plug-ins. */
+  Tree tree() {
+    return new Tree(solver, leftHeuristics);
   }
 
   /** Returns {@link Outcome#OPEN} if the root needs a tree. */
@@ -43,11 +47,15 @@ final class Root {
     long iterations = worker.lane.iterations();
     long work = worker.lane.work();
     Outcome outcome = bound();
-    worker.firstLpIterations = worker.lane.iterations() - iterations;
-    worker.firstLpWork = worker.lane.work() - work;
-    scope.countNodes(scope.restarts == 0 ? 1 : 0, 0);
+    boolean isFirst = scope.restarts == 0;
+    if (isFirst) {
+      scope.firstLpBound = node.bound();
+      scope.firstLpIterations = worker.lane.iterations() - iterations;
+      scope.firstLpWork = worker.lane.work() - work;
+      scope.countNodes(1, 0);
+    }
     report(0);
-    if (outcome == Outcome.OPEN) {
+    if (outcome == Outcome.OPEN && isFirst) {
       outcome = runHeuristics(HeuristicContext.Timing.BEFORE_CUTS);
     }
     if (outcome == Outcome.OPEN) {
@@ -69,8 +77,8 @@ final class Root {
     if (loop == null) {
       return Outcome.OPEN;
     }
-    double rounds = Math.min(loop.parameter("rounds"), scope.isMain() ? 1e9 : SUB_PROBLEM_ROUNDS);
-    double first = node.bound();
+    double rounds = loop.parameter("rounds");
+
     int stalled = 0;
     for (int round = 0; round < rounds && stalled < STALLED_ROUNDS; round++) {
       long began = System.nanoTime();
@@ -85,7 +93,9 @@ final class Root {
         return outcome;
       }
       double gain = node.bound() - before;
-      stalled = gain <= STALL_SHARE * (node.bound() - first) ? stalled + 1 : 0;
+      double total = node.bound() - scope.firstLpBound;
+      double stillOpen = Math.min(worker.cutoff.value() - node.bound(), OPEN_CAP * total);
+      stalled = gain <= STALL_SHARE * Math.max(total, stillOpen) ? stalled + 1 : 0;
       if (worker.wantsRestart(3)) {
         return restart();
       }
@@ -100,7 +110,9 @@ final class Root {
       if (scope.shouldStop()) {
         return Outcome.STOPPED;
       }
-      if (heuristic.call(timing) || worker.domain.learning().hasPending()) {
+      if (leavesToOtherThreads(heuristic, timing)) {
+        leftHeuristics = true;
+      } else if (heuristic.call(timing) || worker.domain.learning().hasPending()) {
         Outcome outcome = bound();
         if (outcome != Outcome.OPEN) {
           return outcome;
@@ -112,6 +124,15 @@ final class Root {
     }
     boolean last = timing == HeuristicContext.Timing.AFTER_CUTS;
     return last && worker.wantsRestart(1) ? restart() : Outcome.OPEN;
+  }
+
+  /** Once there is a solution, further threads try the built-ins while this one begins the tree. */
+  private boolean leavesToOtherThreads(HeuristicView heuristic, HeuristicContext.Timing timing) {
+    return scope.threads() > 1
+        && scope.nodesLeft() > 0
+        && timing == HeuristicContext.Timing.AFTER_CUTS
+        && worker.lane.incumbent().values() != null
+        && !scope.registry.isUsers(heuristic.slot.plugin());
   }
 
   private Outcome restart() {

@@ -29,6 +29,12 @@ final class Scope implements StopSignal {
   int restarts;
   double rootBound = Double.NaN;
 
+  /** The first LP's bound and effort, by which cuts and heuristics are measured. */
+  double firstLpBound;
+
+  long firstLpIterations;
+  long firstLpWork;
+
   /** The least objective of a solution that was discarded with the gap. */
   private double discardedBound = Double.POSITIVE_INFINITY;
 

@@ -98,7 +98,7 @@ final class Search {
       }
       Worker worker = new Worker(scope, presolving.problem(), presolving.guard(), roster);
       if (lpStart != null) {
-        worker.lp.startFrom(lpStart, true);
+        worker.lp.startFrom(lpStart);
       }
       if (pseudoCosts != null) {
         worker.pseudoCosts.inherit(pseudoCosts);
@@ -106,7 +106,7 @@ final class Search {
       Root root = new Root(worker);
       Outcome outcome = root.solve();
       if (outcome == Outcome.OPEN) {
-        outcome = new Tree(root.solver()).search();
+        outcome = root.tree().search();
       }
       worker.account();
       if (outcome != Outcome.RESTART) {

@@ -35,6 +35,11 @@ final class SeparatorView extends NodeView implements SeparatorContext {
   }
 
   @Override
+  public double[] lpValues() {
+    return coordinates.fromSearch(worker.lp.vertex());
+  }
+
+  @Override
   public int round() {
     return round;
   }

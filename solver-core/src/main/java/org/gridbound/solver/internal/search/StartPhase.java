@@ -44,7 +44,7 @@ final class StartPhase {
     this.knownSolution = knownSolution;
     lane = scope.lane;
     model = lane.session().model();
-    cutoff = new Cutoff(lane.incumbent());
+    cutoff = new Cutoff(lane.incumbent(), false);
     lower = model.lowerBounds();
     upper = model.upperBounds();
   }

@@ -25,8 +25,8 @@ final class Tree {
 
   private volatile @Nullable Throwable failure;
 
-  /** A tree below the node that the solver has just been at. */
-  Tree(NodeSolver first) {
+  /** A tree below the solver's node. The further threads may have root heuristics to run first. */
+  Tree(NodeSolver first, boolean withRootHeuristics) {
     scope = first.worker.scope;
     queue.add(first.worker.node);
     int threads = scope.threads();
@@ -35,6 +35,12 @@ final class Tree {
       NodeSolver solver = thread == 0 ? first : new NodeSolver(new Worker(first.worker), thread);
       plungers.add(new Plunger(solver, threads > 1));
       lanes.add(solver.worker.lane);
+      List<HeuristicView> heuristics = solver.heuristics.all();
+      for (int k = thread - 1;
+          withRootHeuristics && thread > 0 && k < heuristics.size();
+          k += threads - 1) {
+        plungers.get(thread).errands.add(heuristics.get(k));
+      }
     }
     turns = new Turns(lanes);
   }
@@ -148,6 +154,7 @@ final class Tree {
     scope.publish(worker.lane, worker.cutoff.roundUp(bound));
     plunger.flushEvents();
     plunger.treeBound = bound;
+    plunger.solver.openNodes = open;
     plunger.quota = 0;
   }
 

@@ -44,11 +44,6 @@ final class Worker {
   long nodeIterations;
   long strongIterations;
 
-  /** The effort of the first LP, by which the budgets of heuristics are measured. */
-  long firstLpIterations;
-
-  long firstLpWork;
-
   /** The least bound of a node that this thread had to leave undecided. */
   double unresolvedBound = Double.POSITIVE_INFINITY;
 
@@ -65,7 +60,7 @@ final class Worker {
     stop = scope;
     model = problem.model();
     inequalities = new Inequalities(model);
-    cutoff = new Cutoff(lane.incumbent(), model);
+    cutoff = new Cutoff(lane.incumbent(), model, !scope.isMain());
     domain = newDomain(model, inequalities, guard, roster);
     lp = new Relaxation(problem, domain, lane, stop);
     pseudoCosts = new PseudoCosts(problem);
@@ -81,7 +76,7 @@ final class Worker {
     stop = lane;
     roster = scope.registry.roster(Registry.Role.FURTHER_THREAD);
     guard = new Guard(problem, lane.incumbent(), first.guard.solution());
-    cutoff = new Cutoff(lane.incumbent(), model);
+    cutoff = new Cutoff(lane.incumbent(), model, false);
     domain = newDomain(model, inequalities, guard, roster);
     for (int col = 0; col < model.columnCount(); col++) {
       if (first.domain.isBinding(col)) {
@@ -94,8 +89,6 @@ final class Worker {
     lp = first.lp.copy(domain, lane, stop);
     pseudoCosts = new PseudoCosts(problem);
     pseudoCosts.inherit(first.pseudoCosts);
-    firstLpIterations = first.firstLpIterations;
-    firstLpWork = first.firstLpWork;
   }
 
   /** Propagates the domain, and returns whether it may still hold a solution that is sought. */
@@ -129,6 +122,9 @@ final class Worker {
   /** Applies a bound that holds below this node, and returns whether it is new. */
   boolean tighten(BoundChange change, String source) {
     domain.makeBinding(Side.column(change.side()));
+    if (node.depth() == 0 && domain.learning().tightenGlobally(change, source)) {
+      cutoff.rely();
+    }
     boolean tightened = domain.tighten(change, source);
     if (tightened) {
       cutoff.rely();
@@ -159,7 +155,7 @@ final class Worker {
       return false;
     }
     int fixed = fixedIntegers();
-    double share = reluctance * restarts.parameter("fixed") * (scope.isMain() ? 1 : 3);
+    double share = reluctance * restarts.parameter("fixed");
     boolean wanted = fixed > 0 && fixed >= share * lp.integerColumns().length;
     if (wanted) {
       restarts.countCall(System.nanoTime(), 1);
