@@ -42,7 +42,10 @@ public final class LpSettings {
     return tolerance;
   }
 
-  /** How far a value or an activity may pass its bound, in the program's own units. */
+  /**
+   * How far a value or an activity may pass its bound, in the program's own units. For a row it is
+   * never less than rounding allows, about 1e-13 of its scaled entries and terms.
+   */
   public double primalTolerance() {
     return primalTolerance;
   }

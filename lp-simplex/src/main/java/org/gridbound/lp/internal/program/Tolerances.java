@@ -39,7 +39,7 @@ public final class Tolerances {
   static final double CROSSING = 1e-9;
 
   /** Scaling tightens a primal tolerance no further than this: beyond it, noise would count. */
-  private static final double TIGHTEST_PRIMAL = 1e-12;
+  private static final double TIGHTEST_PRIMAL = 1e-13;
 
   /** For the same reason, it tightens a dual tolerance by at most this factor. */
   private static final double TIGHTEST_DUAL = 1e-2;

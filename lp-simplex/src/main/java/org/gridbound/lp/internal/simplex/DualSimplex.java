@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DualSimplex {
   /** A short re-solve ends before this many degenerate steps, and is spared a perturbation. */
-  private static final int DEGENERATE_STEPS = 50;
+  private static final int DEGENERATE_STEPS = 200;
 
   /** So many degenerate steps in a row, despite a perturbation, call for another. */
   private static final int STALL = 300;
