@@ -23,6 +23,10 @@ public final class CutPool {
   private final Model model;
   private final CutCleaner cleaner;
   private final long roomForEntries;
+
+  /** Cuts come gradually, or the LP grows dense before it shows which of them it needs. */
+  private final int entriesPerRound;
+
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Long, Entry> byDirection = new HashMap<>();
   private final Ranking violated = new Ranking();
@@ -47,12 +51,13 @@ public final class CutPool {
     this.model = model;
     cleaner = new CutCleaner(model);
     chosenByColumn = new IndexLists(model.columnCount());
+    entriesPerRound = 1000 + model.entryCount() / 5;
     roomForEntries = 50_000 + 2L * model.entryCount();
   }
 
   /** A denser cut slows every iteration by more than it gains. */
   static int maxLength(Model model) {
-    return Math.min(400 + model.columnCount() / 10, 5000);
+    return Math.min(250 + model.columnCount() / 20, 5000);
   }
 
   /** Takes a valid cut. False if it is unsafe, too dense, redundant or known already. */
@@ -77,7 +82,10 @@ public final class CutPool {
     rankAndAge(point);
     List<Row> chosen = new ArrayList<>();
     double[] cosines = new double[Math.min(max, violated.size())];
-    for (int rank = 0; rank < violated.size() && chosen.size() < max; rank++) {
+    for (int rank = 0; rank < violated.size(); rank++) {
+      if (chosen.size() >= max || chosenByColumn.linkCount() >= entriesPerRound) {
+        break;
+      }
       Entry entry = entries.get(violated.get(rank));
       if (!isParallelToChosen(entry, cosines)) {
         for (int k = 0; k < entry.cut.size(); k++) {

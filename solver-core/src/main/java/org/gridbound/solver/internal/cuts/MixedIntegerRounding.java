@@ -29,12 +29,11 @@ final class MixedIntegerRounding {
   private final Knapsack knapsack;
   private final double[] divisors = new double[MAX_DIVISORS + 2];
 
-  /** The integer items, those off their bound first. */
-  private int[] integers = new int[0];
+  /** The integer items off their bound. The search ignores the rest, which add no violation. */
+  private int[] active = new int[0];
 
   private boolean[] complemented = new boolean[0];
   private int activeCount;
-  private int integerCount;
   private double capacity;
   private double continuousActivity;
   private double continuousNorm;
@@ -44,7 +43,7 @@ final class MixedIntegerRounding {
   }
 
   void offerCut() {
-    sortItems();
+    findActive();
     double best = 0;
     double divisor = 0;
     for (int k = listDivisors() - 1; k >= 0; k--) {
@@ -66,15 +65,15 @@ final class MixedIntegerRounding {
       }
     }
     for (int k = 0; k < Math.min(activeCount, MAX_COMPLEMENTS); k++) {
-      if (Double.isFinite(knapsack.range[integers[k]])) {
+      if (Double.isFinite(knapsack.range[active[k]])) {
         double before = capacity;
-        complemented[integers[k]] = true;
-        capacity -= knapsack.coefficient[integers[k]] * knapsack.range[integers[k]];
+        complemented[active[k]] = true;
+        capacity -= knapsack.coefficient[active[k]] * knapsack.range[active[k]];
         double efficacy = efficacy(divisor);
         if (efficacy > best) {
           best = efficacy;
         } else {
-          complemented[integers[k]] = false;
+          complemented[active[k]] = false;
           capacity = before;
         }
       }
@@ -82,24 +81,21 @@ final class MixedIntegerRounding {
     write(divisor);
   }
 
-  private void sortItems() {
-    if (integers.length < knapsack.size) {
-      integers = new int[2 * knapsack.size];
+  private void findActive() {
+    if (active.length < knapsack.size) {
+      active = new int[2 * knapsack.size];
       complemented = new boolean[2 * knapsack.size];
     }
     Arrays.fill(complemented, 0, knapsack.size, false);
     capacity = knapsack.capacity;
     activeCount = 0;
-    integerCount = 0;
     continuousActivity = 0;
     continuousNorm = 0;
     for (int item = 0; item < knapsack.size; item++) {
       double a = knapsack.coefficient[item];
       if (knapsack.integer[item]) {
-        integers[integerCount++] = item;
         if (knapsack.value[item] > AT_BOUND) {
-          integers[integerCount - 1] = integers[activeCount];
-          integers[activeCount++] = item;
+          active[activeCount++] = item;
         }
       } else if (a < 0) {
         continuousActivity += a * knapsack.value[item];
@@ -112,7 +108,7 @@ final class MixedIntegerRounding {
     int count = 0;
     double largest = 0;
     for (int k = 0; k < activeCount; k++) {
-      double size = Math.abs(knapsack.coefficient[integers[k]]);
+      double size = Math.abs(knapsack.coefficient[active[k]]);
       largest = Math.max(largest, size);
       boolean repeated = false;
       for (int i = 0; i < count; i++) {
@@ -139,11 +135,8 @@ final class MixedIntegerRounding {
     double slope = 1 / (divisor * (1 - fraction));
     double violation = slope * continuousActivity - Math.floor(scaled);
     double norm = slope * slope * continuousNorm;
-    for (int k = 0; k < integerCount; k++) {
-      if (k == activeCount && violation <= 0) {
-        return 0;
-      }
-      int item = integers[k];
+    for (int k = 0; k < activeCount; k++) {
+      int item = active[k];
       double g = rounded(item, divisor, fraction);
       double z = knapsack.value[item];
       violation += g * (complemented[item] ? knapsack.range[item] - z : z);

@@ -113,7 +113,7 @@ final class Workbench {
   /** The value of {@link #work} at which a separator that starts now should stop. */
   long workLimit(SeparatorContext context) {
     long size = point.model.entryCount();
-    return work + (context.depth() == 0 ? 100_000 + 5 * size : 2_000 + size / 4);
+    return work + (context.depth() == 0 ? 20_000 + 4 * size : 2_000 + size / 4);
   }
 
   static boolean isTight(Tableau tableau, int lpRow) {
