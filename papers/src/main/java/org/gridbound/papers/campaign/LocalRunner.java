@@ -42,6 +42,7 @@ public final class LocalRunner {
           start(todo.get(next++));
         }
         Job job = running.remove(exited.take());
+        requireNoSignal();
         if (job != null) {
           done++;
           String outcome = job.label() + ": " + Outcome.read(results, job).describe();
@@ -51,14 +52,17 @@ public final class LocalRunner {
     } finally {
       stopAll();
     }
-    Runtime.getRuntime().removeShutdownHook(onSignal);
+    try {
+      Runtime.getRuntime().removeShutdownHook(onSignal);
+    } catch (IllegalStateException e) {
+      // A signal ended the last job before the hook had run.
+      throw new InterruptedException();
+    }
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Adding to an unbounded queue cannot fail.
   private synchronized void start(Job job) throws IOException, InterruptedException {
-    if (stopping) {
-      throw new InterruptedException();
-    }
+    requireNoSignal();
     JobFolder folder = JobFolder.of(results, job);
     folder.prepare(job);
     List<String> command = new ArrayList<>(JobProcess.command(job.memoryMb()));
@@ -70,6 +74,12 @@ public final class LocalRunner {
             .start();
     running.put(process, job);
     process.onExit().thenAccept(exited::add);
+  }
+
+  private synchronized void requireNoSignal() throws InterruptedException {
+    if (stopping) {
+      throw new InterruptedException();
+    }
   }
 
   private synchronized void stopAll() {

@@ -11,6 +11,9 @@ public final class Verdict {
 
   /** A sentence that says on how many of the trials the claim held. */
   public static String of(String claim, long held, long trials) {
+    if (trials == 0) {
+      return "**Undecided**, since the jobs that would show it hit their limits: " + claim + ".";
+    }
     String verdict = held == trials ? "Holds" : held == 0 ? "Does not hold" : "Holds in part";
     return "**" + verdict + "** (" + held + " of " + trials + "): " + claim + ".";
   }

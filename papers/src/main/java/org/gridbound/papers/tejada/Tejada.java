@@ -100,6 +100,8 @@ public final class Tejada implements Paper {
         new Table(
             "case,formulation,rows,columns,binaries,nonzeros,integrality gap,gap left,nodes,s"
                 .split(","));
+    int relaxed = 0;
+    int timed = 0;
     int tightest = 0;
     int fastest = 0;
     for (String file : solves.cases()) {
@@ -111,17 +113,18 @@ public final class Tejada implements Paper {
       for (int i = 0; i < runs.size(); i++) {
         table.addRow(row(runs.get(i), 1 - bounds.get(i) / best));
       }
+      relaxed += bounds.stream().allMatch(Double::isFinite) ? 1 : 0;
+      timed += runs.stream().anyMatch(Outcome::solved) ? 1 : 0;
       tightest += bounds.stream().allMatch(bound -> Verdict.atMost(bound, bounds.get(0))) ? 1 : 0;
       double seconds = runs.get(0).countedSeconds();
       boolean unbeaten = runs.stream().allMatch(run -> seconds <= run.countedSeconds());
       fastest += runs.get(0).solved() && unbeaten ? 1 : 0;
     }
     Comparison comparison = new Comparison(solves);
-    int cases = solves.cases().size();
     page.table(name, table).table(name + "-means", comparison.bySetting());
     page.plot(name, comparison.profile("Time to the gap, " + name + " instances"));
-    page.text(Verdict.of("no integrality gap is below tight-compact's", tightest, cases));
-    page.text(Verdict.of("tight-compact is the fastest", fastest, cases));
+    page.text(Verdict.of("no integrality gap is below tight-compact's", tightest, relaxed));
+    page.text(Verdict.of("tight-compact is the fastest", fastest, timed));
   }
 
   private static List<Object> row(Outcome run, double integralityGap) {
