@@ -9,6 +9,11 @@ public interface Heuristic extends Plugin {
    */
   void search(HeuristicContext context);
 
+  /** Whether it takes no more than a dive. At the root, quick heuristics have their turn first. */
+  default boolean isQuick() {
+    return false;
+  }
+
   /** Called once in the start phase, before presolve. */
   default void start(StartContext context) {}
 }

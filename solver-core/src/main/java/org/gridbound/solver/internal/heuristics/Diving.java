@@ -32,6 +32,11 @@ public final class Diving implements Heuristic {
   }
 
   @Override
+  public boolean isQuick() {
+    return rule == DivingRule.UP;
+  }
+
+  @Override
   public void search(HeuristicContext context) {
     double[] incumbent = context.incumbent();
     if (!rule.runs(context.timing(), incumbent != null)) {

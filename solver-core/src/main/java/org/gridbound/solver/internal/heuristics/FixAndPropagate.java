@@ -22,6 +22,11 @@ public final class FixAndPropagate implements Heuristic {
   }
 
   @Override
+  public boolean isQuick() {
+    return true;
+  }
+
+  @Override
   public void search(HeuristicContext context) {
     double[] target = context.lpValues().clone();
     for (int col : context.fractionalColumns()) {

@@ -17,6 +17,11 @@ public final class Rounding implements Heuristic {
   }
 
   @Override
+  public boolean isQuick() {
+    return true;
+  }
+
+  @Override
   public void search(HeuristicContext context) {
     double[] values = context.lpValues().clone();
     for (int col : context.fractionalColumns()) {

@@ -49,6 +49,10 @@ final class HeuristicView extends NodeView implements HeuristicContext {
     return improved;
   }
 
+  boolean isQuick() {
+    return heuristic.isQuick();
+  }
+
   double workPerSuccess() {
     return spent / (1.0 + 2 * successes);
   }

@@ -26,8 +26,9 @@ final class Heuristics {
   Heuristics(Worker worker) {
     this.worker = worker;
     feature = worker.roster.feature(Feature.TREE_HEURISTICS);
+    int quick = 0;
     for (Slot<Heuristic> slot : worker.roster.of(Family.HEURISTICS, Heuristic.class)) {
-      all.add(new HeuristicView(worker, slot));
+      all.add(slot.plugin().isQuick() ? quick++ : all.size(), new HeuristicView(worker, slot));
     }
   }
 

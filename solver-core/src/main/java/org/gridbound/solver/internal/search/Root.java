@@ -10,10 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The root node: its first LP, rounds of cuts, and heuristics before and after them. */
 final class Root {
-  /**
-   * A round has stalled if it gains less than this share of all gains, or of what is still open.
-   */
-  private static final double STALL_SHARE = 0.01;
+  /** A round has stalled if it gains less than this share of the gap that is still open. */
+  private static final double STALL_SHARE = 0.005;
 
   /** A poor incumbent overstates what is open, so that counts as at most this many total gains. */
   private static final double OPEN_CAP = 5;
@@ -94,8 +92,9 @@ final class Root {
       }
       double gain = node.bound() - before;
       double total = node.bound() - scope.firstLpBound;
-      double stillOpen = Math.min(worker.cutoff.value() - node.bound(), OPEN_CAP * total);
-      stalled = gain <= STALL_SHARE * Math.max(total, stillOpen) ? stalled + 1 : 0;
+      double open = worker.cutoff.value() - node.bound();
+      double measure = Double.isFinite(open) ? Math.min(open, OPEN_CAP * total) : total;
+      stalled = gain <= STALL_SHARE * measure ? stalled + 1 : 0;
       if (worker.wantsRestart(3)) {
         return restart();
       }
@@ -112,7 +111,7 @@ final class Root {
       }
       if (leavesToOtherThreads(heuristic, timing)) {
         leftHeuristics = true;
-      } else if (heuristic.call(timing) || worker.domain.learning().hasPending()) {
+      } else if (call(heuristic, timing) || worker.domain.learning().hasPending()) {
         Outcome outcome = bound();
         if (outcome != Outcome.OPEN) {
           return outcome;
@@ -126,12 +125,28 @@ final class Root {
     return last && worker.wantsRestart(1) ? restart() : Outcome.OPEN;
   }
 
-  /** Once there is a solution, further threads try the built-ins while this one begins the tree. */
+  /** A slow heuristic that failed before a restart is not tried again on the same incumbent. */
+  private boolean call(HeuristicView heuristic, HeuristicContext.Timing timing) {
+    if (heuristic.isQuick() || timing == HeuristicContext.Timing.BEFORE_CUTS) {
+      return heuristic.call(timing);
+    }
+    double objective = worker.lane.incumbent().objective();
+    Double triedAt =
+        scope.incumbentAtLastTry.put(solver.heuristics.all().indexOf(heuristic), objective);
+    boolean futile = triedAt != null && triedAt == objective && Double.isFinite(objective);
+    return !futile && heuristic.call(timing);
+  }
+
+  /**
+   * Once there is a solution, further threads try the slow built-ins while this one begins the
+   * tree.
+   */
   private boolean leavesToOtherThreads(HeuristicView heuristic, HeuristicContext.Timing timing) {
     return scope.threads() > 1
         && scope.nodesLeft() > 0
         && timing == HeuristicContext.Timing.AFTER_CUTS
         && worker.lane.incumbent().values() != null
+        && !heuristic.isQuick()
         && !scope.registry.isUsers(heuristic.slot.plugin());
   }
 

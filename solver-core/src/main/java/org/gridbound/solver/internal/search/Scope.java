@@ -1,5 +1,7 @@
 package org.gridbound.solver.internal.search;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.gridbound.solver.internal.problem.Cutoff;
 import org.gridbound.solver.internal.registry.Registry;
 import org.gridbound.solver.internal.registry.Roster;
@@ -34,6 +36,9 @@ final class Scope implements StopSignal {
 
   long firstLpIterations;
   long firstLpWork;
+
+  /** For each heuristic by its place, the incumbent's objective at its last call at a root. */
+  final Map<Integer, Double> incumbentAtLastTry = new HashMap<>();
 
   /** The least objective of a solution that was discarded with the gap. */
   private double discardedBound = Double.POSITIVE_INFINITY;

@@ -35,11 +35,11 @@ final class Tree {
       NodeSolver solver = thread == 0 ? first : new NodeSolver(new Worker(first.worker), thread);
       plungers.add(new Plunger(solver, threads > 1));
       lanes.add(solver.worker.lane);
-      List<HeuristicView> heuristics = solver.heuristics.all();
-      for (int k = thread - 1;
-          withRootHeuristics && thread > 0 && k < heuristics.size();
-          k += threads - 1) {
-        plungers.get(thread).errands.add(heuristics.get(k));
+      int slow = 0;
+      for (HeuristicView heuristic : solver.heuristics.all()) {
+        if (withRootHeuristics && !heuristic.isQuick() && 1 + slow++ % (threads - 1) == thread) {
+          plungers.get(thread).errands.add(heuristic);
+        }
       }
     }
     turns = new Turns(lanes);
