@@ -24,17 +24,29 @@ final class NeighbourhoodSearch extends UcPlugin implements Heuristic {
   /** Keeps the weights in force where regrets are zero. Relative to the cost per slot and p.u. */
   private static final double LEAST_REGRET = 1e-2;
 
+  /** From so many units times slots, the root LP costs as much as many of these searches. */
+  private static final int LARGE = 4000;
+
   private final Neighbourhood kind;
   private double growth = 1;
 
   NeighbourhoodSearch(SharedSearch search, Neighbourhood kind) {
-    super(search, kind.label, Map.of("states", 120.0, "nodes", 50.0, "patience", 1.0));
+    super(search, kind.label, Map.of("states", 120.0, "nodes", 50.0, "patience", 1.0, "near", 1.5));
     this.kind = kind;
   }
 
-  /** Before the root LP, which on a large fleet costs as much as many of these searches. */
+  /**
+   * Runs before the root LP where that is dear, or where a small gain would make it needless:
+   * within "near" times the target gap.
+   */
   @Override
   public void start(StartContext context) {
+    double near =
+        context.parameter("near") * context.targetGap() * Math.abs(context.incumbentObjective());
+    boolean large = search.problem.units().size() * search.problem.slots() >= LARGE;
+    if (!large && context.incumbentObjective() - context.globalBound() > near) {
+      return;
+    }
     int failures = 0;
     while (failures < context.parameter("patience") && applies(context)) {
       double before = context.incumbentObjective();
@@ -46,7 +58,7 @@ final class NeighbourhoodSearch extends UcPlugin implements Heuristic {
 
   @Override
   public void search(HeuristicContext context) {
-    if (context.timing() != HeuristicContext.Timing.BEFORE_CUTS && applies(context)) {
+    if (context.timing() == HeuristicContext.Timing.IN_TREE && applies(context)) {
       improve(context, context.lpValues());
     }
   }

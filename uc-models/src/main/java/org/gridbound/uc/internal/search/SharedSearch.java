@@ -29,6 +29,9 @@ final class SharedSearch {
   /** With the commitment fixed only stores are left to branch on, and they seldom need it. */
   private static final int DISPATCH_NODES = 20;
 
+  /** With a root LP, this bounds the cuts, heuristics and strong branching as well. */
+  private static final long ITERATIONS_PER_NODE = 60;
+
   /** A line this close to a limit, in p.u., is likely to bind in a similar schedule. */
   private static final double NEARLY_BINDING = 1e-3;
 
@@ -113,6 +116,7 @@ final class SharedSearch {
         SolverOptions.defaults()
             .withGap(GAP_SHARE * aim())
             .withNodeLimit(nodes)
+            .withIterationLimit(ITERATIONS_PER_NODE * nodes + 3L * part.rowCount())
             .withSeed(problem.options().solver().seed())
             .withStopSignal(context);
     if (context.incumbent() != null) {

@@ -20,6 +20,10 @@ public final class UcPlugins {
         new NeighbourhoodSearch(search, Neighbourhood.DECOMMITMENT),
         new NeighbourhoodSearch(search, Neighbourhood.GROUPS),
         new NeighbourhoodSearch(search, Neighbourhood.WINDOWS),
-        new LagrangianFixing(search));
+        new LagrangianFixing(search),
+        new LagrangianCrash(search),
+        new CapacityRows(search),
+        new IdenticalUnits(search),
+        new UnitBranching(search));
   }
 }

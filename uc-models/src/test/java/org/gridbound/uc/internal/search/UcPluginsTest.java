@@ -13,6 +13,9 @@ import org.gridbound.testing.PublicData;
 import org.gridbound.uc.RandomCases;
 import org.gridbound.uc.UnitCommitment;
 import org.gridbound.uc.data.Case;
+import org.gridbound.uc.data.CaseBuilder;
+import org.gridbound.uc.data.PolynomialCost;
+import org.gridbound.uc.data.Unit;
 import org.gridbound.uc.internal.check.Checker;
 import org.gridbound.uc.internal.model.UcModel;
 import org.gridbound.uc.internal.problem.Problem;
@@ -74,15 +77,37 @@ class UcPluginsTest {
     assertThat(Checker.check(fleet, schedule).violations()).isEmpty();
   }
 
+  @Test
+  void orderingIdenticalUnitsKeepsTheOptimum() {
+    long ordered = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      CaseBuilder withTwins = RandomCases.of(seed, 2, 6, false).toBuilder();
+      withTwins.add(twin("A"));
+      withTwins.add(twin("B"));
+      ordered +=
+          keepsTheOptimum(withTwins.build(), seed, false).statistics().stream()
+              .filter(used -> used.name().equals("uc-identical-units") && used.successes() > 0)
+              .count();
+    }
+    assertThat(ordered).isPositive();
+  }
+
+  private static Unit twin(String idx) {
+    return Unit.of(idx, 0, 0.2, 0.6).withCost(new PolynomialCost(0, 12, 3)).withCsu(2).withMinUp(2);
+  }
+
   private static void keepsTheOptimum(int seed) {
+    keepsTheOptimum(RandomCases.of(seed, 3 + seed % 3, 8, seed % 4 == 0), seed, true);
+  }
+
+  private static Result keepsTheOptimum(Case grid, int seed, boolean guarded) {
     UcOptions options = RandomCases.options(seed).withFormulation(Formulations.all().get(seed % 7));
-    Case grid = RandomCases.of(seed, 3 + seed % 3, 8, seed % 4 == 0);
     UcModel whole = UcModel.whole(new Problem(grid, options));
     Result bare = new Solver(EXACT).solve(whole.model());
     List<Plugin> plugins = UcPlugins.of(whole);
     Solver solver = new Solver(atAnySize(EXACT, plugins)).withAll(plugins);
     Result result =
-        (bare.hasSolution() ? solver.withKnownSolution(bare.values()) : solver)
+        (guarded && bare.hasSolution() ? solver.withKnownSolution(bare.values()) : solver)
             .solve(whole.model());
     assertThat(result.status()).as("seed " + seed).isEqualTo(bare.status());
     if (bare.status() == Status.OPTIMAL) {
@@ -90,6 +115,7 @@ class UcPluginsTest {
           .as("seed " + seed)
           .isCloseTo(bare.objective(), within(1e-6 * Math.max(1, Math.abs(bare.objective()))));
     }
+    return result;
   }
 
   /** What the Lagrangian bound and these plug-ins find before any root LP. */
@@ -100,11 +126,18 @@ class UcPluginsTest {
             .filter(p -> p.name().equals("uc-lagrangian") || List.of(names).contains(p.name()))
             .toList();
     SolverOptions options = atAnySize(SolverOptions.defaults().withNodeLimit(0), plugins);
+
+    for (Plugin plugin : plugins) {
+      if (plugin.parameters().containsKey("near")) {
+        options = options.withParameter(plugin.name() + ".near", 1e6);
+      }
+    }
     return new Solver(options).withAll(plugins).solve(whole.model());
   }
 
   private static SolverOptions atAnySize(SolverOptions options, List<Plugin> plugins) {
     for (Plugin plugin : plugins) {
+      options = options.withEnabled(plugin.name());
       options = options.withParameter(plugin.name() + "." + UcPlugin.LEAST_SIZE, 0);
     }
     return options;

@@ -1,6 +1,7 @@
 package org.gridbound.uc.internal.search.lagrange;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.gridbound.uc.internal.problem.Problem;
 import org.gridbound.uc.internal.problem.StorageUnit;
@@ -30,6 +31,9 @@ final class Decomposition {
   final CouplingRows rows = new CouplingRows();
   final int units;
 
+  /** The row of each spinning reserve by region and slot, or −1. A system reserve is region 0. */
+  final int[][] spinningRows;
+
   /** Null for the generator of a store. */
   final @Nullable UnitProgram[] programs;
 
@@ -58,6 +62,10 @@ final class Decomposition {
     for (int k = 0; k < problem.slots(); k++) {
       flexible[k] = new FlexibleInjections(problem, k);
       blocks.add(new Block(flexible[k]));
+    }
+    spinningRows = new int[problem.grid().regions().size()][problem.slots()];
+    for (int[] ofRegion : spinningRows) {
+      Arrays.fill(ofRegion, -1);
     }
     addBalances();
     for (int k = 0; k < problem.slots(); k++) {
@@ -140,6 +148,7 @@ final class Decomposition {
   private void addReserves(int slot) {
     if (entries.hasReserve() && problem.grid().systemReserve(slot) > 0) {
       int row = rows.add(problem.grid().systemReserve(slot), false);
+      spinningRows[0][slot] = row;
       for (int g = 0; g < units; g++) {
         blocks.get(g).addTerm(row, entries.reserve(slot), 1);
       }
@@ -147,6 +156,7 @@ final class Decomposition {
     for (int region = 0; region < problem.grid().regions().size(); region++) {
       if (problem.spinningRequirement(region, slot) > 0) {
         int row = rows.add(problem.spinningRequirement(region, slot), false);
+        spinningRows[region][slot] = row;
         for (int g = 0; g < units; g++) {
           ThermalUnit unit = problem.units().get(g);
           if (unit.region() == region) {

@@ -62,7 +62,7 @@ public final class Lagrangian {
   }
 
   /** Whether the master has used up so many phases' work, as it can on a tightly knit network. */
-  public boolean hasSpent(int phases) {
+  public boolean hasSpent(double phases) {
     return bundle.work() > phases * WORK_PER_STATE * parts.units * parts.problem.slots();
   }
 

@@ -31,6 +31,12 @@ public final class Outlook {
     return bound;
   }
 
+  /** The price of a region's spinning reserve, or of the system reserve as region 0. */
+  public double spinningPrice(int region, int slot) {
+    int row = parts.spinningRows[region][slot];
+    return row < 0 ? 0 : prices[row];
+  }
+
   /** The share of the relaxed solution in which the unit is on. */
   public double meanOn(int unit, int slot) {
     return meanOn[unit][slot];

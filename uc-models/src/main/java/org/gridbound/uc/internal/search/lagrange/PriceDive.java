@@ -24,7 +24,7 @@ public final class PriceDive {
   private static final int ROUNDS_PER_STEP = 6;
   private static final int ROUNDS_TO_SETTLE = 25;
 
-  /** After so many steps nothing is taken back any more. */
+  /** After so many steps, or well past the gap, nothing is taken back any more. */
   private static final int CAREFUL_STEPS = 40;
 
   private static final int MAX_STEPS = 3 * CAREFUL_STEPS;
@@ -58,7 +58,9 @@ public final class PriceDive {
     bundle.estimateOnly();
     double batchShare = 1;
     boolean settled = true;
-    for (int step = 0; step < MAX_STEPS && !stop.shouldStop() && !relaxation.hasSpent(3); step++) {
+    for (int step = 0;
+        step < MAX_STEPS && !stop.shouldStop() && !relaxation.hasSpent(1.6);
+        step++) {
       List<Candidate> candidates = candidates();
       if (candidates.isEmpty() && settled) {
         break;
@@ -66,7 +68,9 @@ public final class PriceDive {
       settled = candidates.isEmpty();
       if (settled) {
         settled = settle();
-      } else if (step >= CAREFUL_STEPS || relaxation.hasSpent(2)) {
+      } else if (step >= CAREFUL_STEPS
+          || relaxation.hasSpent(1)
+          || bundle.bound() > limit + budget) {
         tryBatch(candidates.subList(0, (candidates.size() + 1) / 2), Double.POSITIVE_INFINITY);
       } else {
         int size = Math.max(1, (int) (batchShare * candidates.size()));
