@@ -111,12 +111,20 @@ final class SharedSearch {
     return finished ? Outcome.EXHAUSTED : Outcome.GAVE_UP;
   }
 
+  /** Solves with the effort of a heuristic: a good schedule matters, and its proof does not. */
   Result solve(Model part, long nodes, SolutionContext context) {
     SolverOptions options =
         SolverOptions.defaults()
             .withGap(GAP_SHARE * aim())
             .withNodeLimit(nodes)
             .withIterationLimit(ITERATIONS_PER_NODE * nodes + 3L * part.rowCount())
+            .withParameter("cut-loop.rounds", 5)
+            .withParameter("cut-loop.tree-effort", 0)
+            .withParameter("reliability.observations", 1)
+            .withParameter("reliability.lookahead", 3)
+            .withDisabled("rens")
+            .withDisabled("rins")
+            .withDisabled("restarts")
             .withSeed(problem.options().solver().seed())
             .withStopSignal(context);
     if (context.incumbent() != null) {
