@@ -17,6 +17,9 @@ public final class BasisFactors {
   /** About as many as a probe of strong branching makes. */
   private static final int TENTATIVE_UPDATES = 60;
 
+  /** Lists that only grow take up to about half this many places for each entry. */
+  private static final int BLOAT = 12;
+
   private final SparseLists matrix;
   private final Work work;
   private final Factors factors;
@@ -187,6 +190,20 @@ public final class BasisFactors {
   /** Advises against factorizing during the next updates, because they may be taken back. */
   public void postponeRefactoring() {
     postponedUntil = updates() + TENTATIVE_UPDATES;
+  }
+
+  /** Ends that advice: the updates so far are here to stay. */
+  public void resumeRefactoring() {
+    postponedUntil = 0;
+  }
+
+  /**
+   * Whether updates that were taken back have left so many gaps that memory should be reclaimed.
+   */
+  public boolean isBloated() {
+    long places = factors.lowerColumns.used() + (long) factors.upperRows.used();
+    long entries = factors.lowerRows.used() + (long) factors.upperColumns.used();
+    return places > BLOAT * (entries + factors.rows);
   }
 
   /** The factorizations so far. */

@@ -174,6 +174,7 @@ public final class WarmStart {
   /** Saves the vertex, with the changes so far. */
   public void save() {
     applyChanges();
+    vertex.factors().resumeRefactoring();
     if (vertex.isRefactorDue() || vertex.factors().isNearlyFull()) {
       vertex.refactor();
     }

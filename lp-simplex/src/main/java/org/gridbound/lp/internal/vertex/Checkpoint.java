@@ -108,7 +108,7 @@ public final class Checkpoint {
     vertex.workAtLastCheck = vertex.work().total() - workSinceCheck;
     vertex.costsShifted = costsShifted;
     duals.maybeInfeasible = maybeDualInfeasible;
-    if (vertex.factors().factorizations() == factorizations) {
+    if (vertex.factors().factorizations() == factorizations && !vertex.factors().isBloated()) {
       vertex.factors().undoUpdates(updates, updateWork);
       finish();
     } else {
