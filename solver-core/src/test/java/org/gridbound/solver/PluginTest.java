@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.gridbound.solver.internal.problem.Restriction;
 import org.gridbound.solver.model.Model;
 import org.gridbound.solver.model.Result;
@@ -17,6 +18,7 @@ import org.gridbound.solver.plugin.BoundProvider;
 import org.gridbound.solver.plugin.BranchingRule;
 import org.gridbound.solver.plugin.Event;
 import org.gridbound.solver.plugin.EventListener;
+import org.gridbound.solver.plugin.Family;
 import org.gridbound.solver.plugin.GuardViolation;
 import org.gridbound.solver.plugin.Heuristic;
 import org.gridbound.solver.plugin.NodeSelector;
@@ -104,6 +106,23 @@ class PluginTest {
             .with(oracle)
             .solve(MODEL);
     assertThat(result.objective()).isCloseTo(BEST.objective(), within(1e-9));
+  }
+
+  @Test
+  void eachBuiltInHeuristicFindsASolutionOnItsOwn() {
+    SolverOptions bare = PLAIN.withDisabled("heuristics").withNodeLimit(1);
+    Model model = Models.knapsack(16, 3, 4);
+    double[] poor = new double[model.columnCount()];
+    poor[0] = 1;
+    for (Plugin plugin : Solver.builtIns()) {
+      if (Family.HEURISTICS.includes(plugin)) {
+        Solver solver =
+            new Solver(bare.withEnabled(plugin.name()).withParameter("rins.fixed", 0.1));
+        boolean needsIncumbent = Set.of("rins", "guided-dive").contains(plugin.name());
+        Result result = (needsIncumbent ? solver.withStart(poor) : solver).solve(model);
+        assertThat(result.objective()).as(plugin.name()).isLessThan(model.objective(poor));
+      }
+    }
   }
 
   @Test

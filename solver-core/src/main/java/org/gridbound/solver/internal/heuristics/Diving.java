@@ -27,6 +27,11 @@ public final class Diving implements Heuristic {
   }
 
   @Override
+  public boolean enabledByDefault() {
+    return rule != DivingRule.LOCKS;
+  }
+
+  @Override
   public Space space() {
     return Space.PRESOLVED;
   }

@@ -27,6 +27,11 @@ public final class FeasibilityPump implements Heuristic {
   }
 
   @Override
+  public boolean enabledByDefault() {
+    return false;
+  }
+
+  @Override
   public Space space() {
     return Space.PRESOLVED;
   }
