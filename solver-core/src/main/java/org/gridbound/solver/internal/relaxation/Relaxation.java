@@ -39,6 +39,9 @@ public final class Relaxation implements Tableau {
   private double[] rounded;
   private int[] fractional = {};
 
+  /** Whether the last solve was stopped before it began, so the simplex has another LP's bound. */
+  private boolean unsolved;
+
   /** The relaxation with the problem's ordinary rows, yet to be solved. */
   public Relaxation(Problem problem, Domain domain, Lane lane, StopSignal stop) {
     this(problem, domain, lane, stop, new LpRows(problem), null);
@@ -80,6 +83,7 @@ public final class Relaxation implements Tableau {
     for (int col = 0; col < values.length; col++) {
       passBounds(col);
     }
+    unsolved = true;
     long firstIteration = simplex.iterations();
     for (int round = 0; round < MAX_ROUNDS; round++) {
       lane.countWork(2L * values.length);
@@ -88,6 +92,7 @@ public final class Relaxation implements Tableau {
       }
       long left = Math.max(0, iterationLimit - (simplex.iterations() - firstIteration));
       LpStatus status = meter.solve(left, cutoff);
+      unsolved = false;
       if (status == LpStatus.OPTIMAL) {
         readSolution();
         boolean withTangents =
@@ -171,7 +176,7 @@ public final class Relaxation implements Tableau {
 
   /** A lower bound that is valid however the last solve ended. */
   public double bound() {
-    return simplex.bound();
+    return unsolved ? Double.NEGATIVE_INFINITY : simplex.bound();
   }
 
   public double reducedCost(int col) {
