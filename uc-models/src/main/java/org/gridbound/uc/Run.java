@@ -21,7 +21,7 @@ import org.gridbound.uc.internal.model.UcModel;
 import org.gridbound.uc.internal.problem.Plan;
 import org.gridbound.uc.internal.problem.Problem;
 import org.gridbound.uc.internal.search.UcPlugins;
-import org.gridbound.uc.options.UcOptions;
+import org.gridbound.uc.options.UcOptions;import org.jspecify.annotations.Nullable;
 import org.gridbound.uc.result.PluginUsage;
 import org.gridbound.uc.result.ProgressPoint;
 import org.gridbound.uc.result.Schedule;
@@ -119,7 +119,7 @@ final class Run {
 
   /** The dispatch replaces the incumbent, unless its rounding would cost the proof of the gap. */
   private void recordSolution(Plan incumbent, Result result) {
-    Dispatch dispatch = Dispatch.of(incumbent);
+    Dispatch dispatch = priced(incumbent);
     Plan plan = incumbent;
     if (dispatch != null) {
       double cost = Costs.total(dispatch.plan());
@@ -147,6 +147,18 @@ final class Run {
     }
     if (problem.isCopperPlate()) {
       Overloads.note(plan, schedule);
+    }
+  }
+
+  /** An interrupt ends the search, but the schedule that it leaves still gets its prices. */
+  private static @Nullable Dispatch priced(Plan incumbent) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      return Dispatch.of(incumbent);
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 

@@ -47,6 +47,14 @@ class UnitCommitmentTest {
   }
 
   @Test
+  void anInterruptedSolveKeepsItsScheduleItsPricesAndTheInterrupt() {
+    Thread.currentThread().interrupt();
+    Schedule schedule = UnitCommitment.solve(EXAMPLE, UcOptions.defaults().withStart(OPTIMUM));
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(schedule.has("pi")).isTrue();
+  }
+
+  @Test
   void anInfeasibleStartIsReportedAndNotTrusted() {
     String unit = EXAMPLE.units().get(0).idx();
     Schedule cheat =
