@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.gridbound.testing.PublicData;
-import org.gridbound.uc.data.Case;
+import org.gridbound.uc.data.Case;import org.gridbound.uc.formulation.Formulation;import org.gridbound.uc.result.Schedule;
 import org.gridbound.uc.io.CaseFiles;
 import org.gridbound.uc.options.Formulations;
 import org.gridbound.uc.options.UcOptions;
@@ -51,6 +51,19 @@ class PublishedRelaxationsTest {
     assertThat(ours[3]).isStrictlyBetween(ours[0], ours[4]);
     assertThat(relaxation(grid, "two-binary")).isBetween(ours[0], ours[4]);
     assertThat(relaxation(grid, "lean")).isBetween(ours[4] * (1 - 1e-7), OPTIMA[number - 1]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void everyFormulationBracketsTheOptimum(int number) {
+    Case grid = CaseFiles.read(PublicData.file("ostrowski/ostrowski" + number + ".json"));
+    double optimum = OPTIMA[number - 1];
+    double halfACent = 0.005;
+    for (Formulation formulation : Formulations.all()) {
+      Schedule schedule = UnitCommitment.solve(grid, UcOptions.defaults().withGap(1e-3).withFormulation(formulation));
+      assertThat(schedule.objective()).as(formulation.name()).isBetween(optimum - halfACent, 1.001 * optimum);
+      assertThat(schedule.bound()).as(formulation.name()).isBetween(0.999 * optimum, optimum + halfACent);
+    }
   }
 
   private static double relaxation(Case grid, String formulation) {

@@ -16,8 +16,7 @@ final class ReserveRows {
   /** {@code rsr} by region and slot, or the system reserve as the one region; -1 where absent. */
   final int[][] spinning;
 
-  /** {@code rnsr}, likewise. */
-  final int[][] standby;
+  
 
   /** Whether the rows of {@link #spinning} have the balance added. */
   final boolean includeBalance;
@@ -28,10 +27,10 @@ final class ReserveRows {
     boolean outputsCancel = !grid.hasRegionalReserves() || draft.form.bigM() == BigM.ELIMINATED;
     includeBalance = regions == 1 && draft.form.isCompact() && outputsCancel;
     spinning = new int[regions][grid.slotCount()];
-    standby = new int[regions][grid.slotCount()];
+    
     for (int region = 0; region < regions; region++) {
       Arrays.fill(spinning[region], DraftRow.NO_ROW);
-      Arrays.fill(standby[region], DraftRow.NO_ROW);
+      
       for (int k = 0; k < grid.slotCount(); k++) {
         if (grid.hasRegionalReserves()) {
           writeRegion(draft, units, injections[k], region, k);
@@ -62,7 +61,7 @@ final class ReserveRows {
       for (UnitTerms unit : units) {
         row.plus(unit.model.unit().region() == region ? 1 : 0, unit.standby[k]);
       }
-      standby[region][k] = row.end(needed, Draft.INFINITY);
+      row.end(needed, Draft.INFINITY);
     }
   }
 

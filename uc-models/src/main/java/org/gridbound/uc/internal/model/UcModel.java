@@ -130,21 +130,6 @@ public final class UcModel {
     return shedding.unserved[load][slot];
   }
 
-  /** {@code ucd}. */
-  public Linear charging(int store, int slot) {
-    return stores[store].charging[slot];
-  }
-
-  /** {@code pce}. */
-  public Linear charge(int store, int slot) {
-    return stores[store].charge[slot];
-  }
-
-  /** {@code pde}. */
-  public Linear discharge(int store, int slot) {
-    return stores[store].discharge[slot];
-  }
-
   /**
    * The row "net injections = 0" of a bus's island. In the angle form only a reference bus has that
    * row, and any other bus its own balance.
@@ -166,11 +151,6 @@ public final class UcModel {
   /** Whether {@link #spinningRow} has all net injections added, so that the outputs cancel. */
   public boolean spinningRowsIncludeBalance() {
     return reserves.includeBalance;
-  }
-
-  /** The row {@code rnsr} of a region. */
-  public int standbyRow(int region, int slot) {
-    return reserves.standby[region][slot];
   }
 
   public Label rowLabel(int row) {
