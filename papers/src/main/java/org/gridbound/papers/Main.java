@@ -3,7 +3,7 @@ package org.gridbound.papers;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
-import org.gridbound.papers.campaign.CampaignCommand;
+import org.gridbound.papers.internal.campaign.CampaignCommand;
 import org.gridbound.uc.internal.cli.Cli;
 import org.gridbound.uc.internal.cli.Terminal;
 import org.gridbound.uc.internal.cli.UsageException;

@@ -21,11 +21,12 @@ import org.gridbound.uc.internal.model.UcModel;
 import org.gridbound.uc.internal.problem.Plan;
 import org.gridbound.uc.internal.problem.Problem;
 import org.gridbound.uc.internal.search.UcPlugins;
-import org.gridbound.uc.options.UcOptions;import org.jspecify.annotations.Nullable;
+import org.gridbound.uc.options.UcOptions;
 import org.gridbound.uc.result.PluginUsage;
 import org.gridbound.uc.result.ProgressPoint;
 import org.gridbound.uc.result.Schedule;
 import org.gridbound.uc.result.Status;
+import org.jspecify.annotations.Nullable;
 
 /** One solve, from a case to its schedule. */
 final class Run {

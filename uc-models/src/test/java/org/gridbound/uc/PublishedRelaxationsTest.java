@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.gridbound.testing.PublicData;
-import org.gridbound.uc.data.Case;import org.gridbound.uc.formulation.Formulation;import org.gridbound.uc.result.Schedule;
+import org.gridbound.uc.data.Case;
+import org.gridbound.uc.formulation.Formulation;
 import org.gridbound.uc.io.CaseFiles;
 import org.gridbound.uc.options.Formulations;
 import org.gridbound.uc.options.UcOptions;
+import org.gridbound.uc.result.Schedule;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,9 +62,15 @@ class PublishedRelaxationsTest {
     double optimum = OPTIMA[number - 1];
     double halfACent = 0.005;
     for (Formulation formulation : Formulations.all()) {
-      Schedule schedule = UnitCommitment.solve(grid, UcOptions.defaults().withGap(1e-3).withFormulation(formulation));
-      assertThat(schedule.objective()).as(formulation.name()).isBetween(optimum - halfACent, 1.001 * optimum);
-      assertThat(schedule.bound()).as(formulation.name()).isBetween(0.999 * optimum, optimum + halfACent);
+      Schedule schedule =
+          UnitCommitment.solve(
+              grid, UcOptions.defaults().withGap(1e-3).withFormulation(formulation));
+      assertThat(schedule.objective())
+          .as(formulation.name())
+          .isBetween(optimum - halfACent, 1.001 * optimum);
+      assertThat(schedule.bound())
+          .as(formulation.name())
+          .isBetween(0.999 * optimum, optimum + halfACent);
     }
   }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gridbound.benchmarks.internal.run.Outcome.Incumbent;
 import org.gridbound.benchmarks.internal.run.Outcome.Memory;
-import org.gridbound.benchmarks.stats.Table;
+import org.gridbound.benchmarks.internal.stats.Table;
 import org.gridbound.solver.model.Progress;
 import org.gridbound.solver.model.Status;
 

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import org.gridbound.benchmarks.stats.Figure;
-import org.gridbound.benchmarks.stats.Means;
-import org.gridbound.benchmarks.stats.PerformanceProfile;
-import org.gridbound.benchmarks.stats.Table;
+import org.gridbound.benchmarks.internal.stats.Figure;
+import org.gridbound.benchmarks.internal.stats.Means;
+import org.gridbound.benchmarks.internal.stats.PerformanceProfile;
+import org.gridbound.benchmarks.internal.stats.Table;
 
 /** The runs of a suite, and the comparisons drawn from them. */
 public final class Runs {

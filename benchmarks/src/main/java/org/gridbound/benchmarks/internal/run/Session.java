@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.gridbound.benchmarks.stats.Table;
+import org.gridbound.benchmarks.internal.stats.Table;
 import org.gridbound.uc.internal.plot.Chart;
 
 /** One invocation of a suite: what the user chose, the runs so far, and the files written. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gridbound.benchmarks.internal.run.Session;
-import org.gridbound.benchmarks.stats.Figure;
-import org.gridbound.benchmarks.stats.Table;
+import org.gridbound.benchmarks.internal.stats.Figure;
+import org.gridbound.benchmarks.internal.stats.Table;
 import org.gridbound.uc.internal.klu.KluLu;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -29,7 +29,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * as {@code LuBenchmark/ftran}, and the time limit is the time spent on each, warm-up included.
  */
 final class KernelSuite implements Suite {
-  private static final String PACKAGE = "org.gridbound.benchmarks.kernel.";
+  private static final String PACKAGE = "org.gridbound.benchmarks.internal.kernel.";
   private static final int WARM_UPS = 2;
   private static final int MEASUREMENTS = 3;
 

@@ -11,8 +11,8 @@ import org.gridbound.benchmarks.internal.run.Judge;
 import org.gridbound.benchmarks.internal.run.Run;
 import org.gridbound.benchmarks.internal.run.Scratch;
 import org.gridbound.benchmarks.internal.run.Session;
-import org.gridbound.benchmarks.stats.Figure;
-import org.gridbound.benchmarks.stats.Table;
+import org.gridbound.benchmarks.internal.stats.Figure;
+import org.gridbound.benchmarks.internal.stats.Table;
 import org.gridbound.uc.data.Case;
 import org.gridbound.uc.io.CaseFiles;
 

@@ -9,9 +9,9 @@ import org.gridbound.benchmarks.internal.run.Outcome.Incumbent;
 import org.gridbound.benchmarks.internal.run.Run;
 import org.gridbound.benchmarks.internal.run.Runs;
 import org.gridbound.benchmarks.internal.run.Session;
-import org.gridbound.benchmarks.stats.Figure;
-import org.gridbound.benchmarks.stats.PrimalIntegral;
-import org.gridbound.benchmarks.stats.Table;
+import org.gridbound.benchmarks.internal.stats.Figure;
+import org.gridbound.benchmarks.internal.stats.PrimalIntegral;
+import org.gridbound.benchmarks.internal.stats.Table;
 
 /** The tables, the ratio and the plot of the headline benchmark. */
 record UcReport(Session session, List<Instance> cases, List<String> solvers) {

@@ -14,7 +14,7 @@ import org.gridbound.benchmarks.internal.run.Judge;
 import org.gridbound.benchmarks.internal.run.Outcome;
 import org.gridbound.benchmarks.internal.run.PublicCases;
 import org.gridbound.benchmarks.internal.run.Session;
-import org.gridbound.benchmarks.stats.Figure;
+import org.gridbound.benchmarks.internal.stats.Figure;
 import org.gridbound.solver.model.Status;
 import org.gridbound.uc.data.Case;
 import org.gridbound.uc.io.CaseFiles;

@@ -16,8 +16,6 @@ final class ReserveRows {
   /** {@code rsr} by region and slot, or the system reserve as the one region; -1 where absent. */
   final int[][] spinning;
 
-  
-
   /** Whether the rows of {@link #spinning} have the balance added. */
   final boolean includeBalance;
 
@@ -27,10 +25,10 @@ final class ReserveRows {
     boolean outputsCancel = !grid.hasRegionalReserves() || draft.form.bigM() == BigM.ELIMINATED;
     includeBalance = regions == 1 && draft.form.isCompact() && outputsCancel;
     spinning = new int[regions][grid.slotCount()];
-    
+
     for (int region = 0; region < regions; region++) {
       Arrays.fill(spinning[region], DraftRow.NO_ROW);
-      
+
       for (int k = 0; k < grid.slotCount(); k++) {
         if (grid.hasRegionalReserves()) {
           writeRegion(draft, units, injections[k], region, k);

@@ -11,7 +11,10 @@ public final class Outlook {
   private final double bound;
   private final double[][] meanOn;
 
-  /** By state, unit and slot. A unit's rows are computed when first asked for, which must not be during a dive: its fixings would inflate them. */
+  /**
+   * By state, unit and slot. A unit's rows are computed when first asked for, which must not be
+   * during a dive: its fixings would inflate them.
+   */
   private final double[][][] regrets;
 
   Outlook(Decomposition parts, double[] prices, double bound) {

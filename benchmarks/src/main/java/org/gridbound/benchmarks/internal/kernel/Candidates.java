@@ -1,0 +1,47 @@
+package org.gridbound.benchmarks.internal.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gridbound.lp.internal.program.Tolerances;
+import org.gridbound.lp.internal.simplex.DualRatioTest;
+import org.gridbound.lp.internal.vertex.Pivot;
+import org.gridbound.lp.internal.vertex.PrimalValues;
+import org.gridbound.lp.internal.vertex.Vertex;
+
+/** The pivots that the dual simplex would make on a vertex's most infeasible rows, in a cycle. */
+final class Candidates {
+  private static final int COUNT = 32;
+
+  private final Vertex vertex;
+  private final DualRatioTest ratioTest;
+  private final List<Pivot> pivots = new ArrayList<>();
+  private int next;
+
+  Candidates(Vertex vertex) {
+    this.vertex = vertex;
+    ratioTest = new DualRatioTest(vertex);
+    while (pivots.size() < COUNT) {
+      Pivot pivot = new Pivot(vertex);
+      pivot.setLeaving(vertex.primal().mostInfeasible());
+      pivot.computeRow();
+      pivot.setEntering(ratioTest(pivot));
+      pivot.check();
+      pivots.add(pivot);
+      vertex.primal().tolerate(pivot.position(), 0);
+    }
+  }
+
+  Pivot next() {
+    next = (next + 1) % COUNT;
+    return pivots.get(next);
+  }
+
+  /** The variable that enters on a pivot's row. */
+  int ratioTest(Pivot pivot) {
+    PrimalValues primal = vertex.primal();
+    int leaving = vertex.header().basic(pivot.position());
+    double value = primal.value(leaving);
+    double bound = value > primal.upper(leaving) ? primal.upper(leaving) : primal.lower(leaving);
+    return ratioTest.choose(pivot.row(), value - bound, 0, Tolerances.UPDATED_PIVOT);
+  }
+}

@@ -1,5 +1,0 @@
-/** JMH suites for the kernels of the simplex, on bases from a unit commitment solve. */
-@NullMarked
-package org.gridbound.benchmarks.kernel;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The objectives of AMS 1.3.0, its big-M constants and its initial guess. */
-@NullMarked
-package org.gridbound.papers.ams;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Campaigns: cases × settings × seeds, each job in a process of its own, here or under Slurm. */
-@NullMarked
-package org.gridbound.papers.campaign;
-
-import org.jspecify.annotations.NullMarked;

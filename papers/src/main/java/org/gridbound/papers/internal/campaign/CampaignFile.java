@@ -1,0 +1,128 @@
+package org.gridbound.papers.internal.campaign;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gridbound.papers.internal.campaign.Campaign.CaseFile;
+import org.gridbound.papers.internal.campaign.Campaign.Setting;
+import org.gridbound.solver.io.Problems;
+import org.gridbound.uc.internal.report.JsonCursor;
+
+/** Reads a campaign file, and refuses it whole if any job of it could not start. */
+public final class CampaignFile {
+  /** The layout that this release writes. Fields may be added to it, but never changed. */
+  public static final int FORMAT = 1;
+
+  /** Far more than a cluster is given at once; a slip in the file should not fill a disk. */
+  private static final long MOST_JOBS = 1_000_000;
+
+  /** Less than this and the JVM itself may not start. */
+  private static final int LEAST_MEMORY_MB = 16;
+
+  private final Path folder;
+  private final Problems problems;
+  private List<String> cases = List.of();
+  private Map<String, List<String>> shared = Map.of();
+  private Map<String, Map<String, List<String>>> settings = Map.of("default", Map.of());
+  private List<Long> seeds = List.of(0L);
+  private double timeLimit = 600;
+  private long memoryMb = 2048;
+  private List<String> sbatch = List.of();
+
+  private CampaignFile(Path file) {
+    folder = file.toAbsolutePath().resolveSibling("").normalize();
+    problems = new Problems(file.toString());
+  }
+
+  /**
+   * Reads a campaign.
+   *
+   * @throws org.gridbound.solver.io.BadInputException with the faults of the file
+   */
+  public static Campaign read(Path file) {
+    return JsonCursor.read(file, new CampaignFile(file)::fields).checked();
+  }
+
+  private CampaignFile fields(JsonCursor json) throws IOException {
+    json.object();
+    while (json.nextField()) {
+      switch (json.field()) {
+        case "format" -> {
+          if (json.whole() != FORMAT) {
+            throw json.error("expected format " + FORMAT + ", not " + json.whole());
+          }
+        }
+        case "cases" -> cases = json.list(JsonCursor::text);
+        case "options" -> shared = options(json);
+        case "settings" -> {
+          settings = new LinkedHashMap<>();
+          json.object();
+          while (json.nextField()) {
+            settings.put(json.field(), options(json));
+          }
+        }
+        case "seeds" -> seeds = json.list(JsonCursor::whole);
+        case "timeLimit" -> timeLimit = json.number();
+        case "memoryMb" -> memoryMb = json.whole();
+        case "sbatch" -> sbatch = json.list(JsonCursor::text);
+        default -> {
+          problems.add(
+              json.field(),
+              "unknown field; expected format, cases, options, settings, seeds, timeLimit,"
+                  + " memoryMb or sbatch");
+          json.skip();
+        }
+      }
+    }
+    return this;
+  }
+
+  /** An option has a value, a list of values if it repeats, or true or false if it is a flag. */
+  private static Map<String, List<String>> options(JsonCursor json) throws IOException {
+    Map<String, List<String>> options = new LinkedHashMap<>();
+    json.object();
+    while (json.nextField()) {
+      String name = json.field();
+      if (json.isFlag()) {
+        options.put(name, json.flag() ? List.of(Settings.FLAG) : List.of());
+      } else {
+        options.put(name, json.isArray() ? json.list(JsonCursor::text) : List.of(json.text()));
+      }
+    }
+    return options;
+  }
+
+  private Campaign checked() {
+    List<CaseFile> files = CasePaths.find(cases, folder, problems);
+    List<Setting> resolved = new ArrayList<>();
+    settings.forEach(
+        (name, own) -> {
+          Map<String, List<String>> options = new LinkedHashMap<>(shared);
+          options.putAll(own);
+          Settings.resolve(name, options, folder, problems).ifPresent(resolved::add);
+        });
+    require(!cases.isEmpty(), "cases", "at least one case");
+    require(!settings.isEmpty(), "settings", "at least one setting");
+    require(!seeds.isEmpty(), "seeds", "at least one seed");
+    require(new HashSet<>(seeds).size() == seeds.size(), "seeds", "each seed once");
+    require(timeLimit > 0, "timeLimit", "seconds above 0");
+    require(memoryMb >= LEAST_MEMORY_MB, "memoryMb", "at least " + LEAST_MEMORY_MB);
+    long jobs = (long) files.size() * settings.size() * seeds.size();
+    require(jobs <= MOST_JOBS, "", "at most " + MOST_JOBS + " jobs, not " + jobs);
+    for (String argument : sbatch) {
+      require(argument.startsWith("--"), "sbatch", "options like --partition=a, not " + argument);
+    }
+    problems.throwIfAny();
+    return new Campaign(files, resolved, seeds, timeLimit, memoryMb, sbatch);
+  }
+
+  private void require(boolean holds, String place, String expected) {
+    if (!holds) {
+      problems.add(place, "expected " + expected);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.gridbound.papers.internal.campaign;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gridbound.uc.internal.cli.Cli;
+import org.gridbound.uc.internal.cli.Terminal;
+import org.gridbound.uc.internal.cli.Version;
+import org.gridbound.uc.internal.report.Numbers;
+import org.gridbound.uc.internal.report.WholeFile;
+
+/**
+ * The process of one job, the same here and under Slurm. It keeps its own limits, so they hold
+ * after the campaign that started it is killed. A signal ends it without a result, since a solve
+ * that was cut short must not pass for a finished one.
+ */
+public final class JobProcess {
+  private JobProcess() {}
+
+  /** Runs the job whose folder is the one argument, unless it has ended already. */
+  public static void main(String[] args) throws IOException {
+    JobFolder folder = new JobFolder(Path.of(args[0]));
+    try (FileChannel lock = folder.openLock()) {
+      // A process that outlived an earlier campaign may be at work: wait, and keep its result.
+      lock.lock();
+      if (!folder.ended()) {
+        run(folder);
+      }
+    }
+    System.exit(0);
+  }
+
+  /** The command that starts a job, but for its folder: this JVM, with its flags and classes. */
+  static List<String> command(long memoryMb) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(flag -> flag.startsWith("-XX:") || flag.startsWith("-Xlog"))
+        .forEach(command::add);
+    String classPath =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(entry -> Path.of(entry).toAbsolutePath().toString())
+            .collect(Collectors.joining(File.pathSeparator));
+    command.addAll(List.of("-Xmx" + memoryMb + "m", "-cp", classPath, JobProcess.class.getName()));
+    return command;
+  }
+
+  /** When a job that ignores its time limit is ended by force, in seconds. */
+  static double deadline(double timeLimit) {
+    return 1.1 * timeLimit + 10;
+  }
+
+  /** The release, and when its jar was built: while one edits the code, the release stays. */
+  static String build() throws IOException {
+    String classPath = System.getProperty("java.class.path");
+    Path first = Path.of(classPath.split(File.pathSeparator, -1)[0]);
+    return Files.isRegularFile(first)
+        ? Version.NUMBER + " built " + Files.getLastModifiedTime(first)
+        : Version.NUMBER;
+  }
+
+  private static void run(JobFolder folder) throws IOException {
+    JobFolder.Order order = folder.order();
+    String start = Instant.now().truncatedTo(ChronoUnit.SECONDS) + "\t" + build() + "\n";
+    Files.writeString(folder.starts(), start, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    Thread watchdog = new Thread(() -> endAfter(deadline(order.timeLimit()), folder));
+    watchdog.setDaemon(true);
+    watchdog.start();
+    List<String> arguments = new ArrayList<>(List.of("solve", "--out=" + folder.result()));
+    arguments.addAll(order.arguments());
+    int exit = Cli.run(arguments.toArray(new String[0]), Terminal.out(), Terminal.err());
+    if (!folder.ended()) {
+      WholeFile.write(folder.failure(), "exit " + exit + ": " + lastError(folder) + "\n");
+    }
+  }
+
+  private static void endAfter(double seconds, JobFolder folder) {
+    try {
+      Thread.sleep((long) (1000 * seconds));
+      if (!folder.ended()) {
+        String reason = "still running after " + Numbers.digits(seconds, 3) + " s\n";
+        WholeFile.write(folder.failure(), reason);
+      }
+    } catch (IOException | InterruptedException e) {
+      Terminal.err().println("error: the job overran, and that could not be recorded: " + e);
+    }
+    Runtime.getRuntime().halt(1);
+  }
+
+  private static String lastError(JobFolder folder) throws IOException {
+    String log = new String(Files.readAllBytes(folder.log()), StandardCharsets.UTF_8);
+    int error = ("\n" + log).lastIndexOf("\n" + Cli.ERROR);
+    return error < 0 ? "see log.txt" : log.substring(error + Cli.ERROR.length()).strip();
+  }
+}

@@ -1,0 +1,124 @@
+package org.gridbound.papers.internal.kazarlis;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.gridbound.benchmarks.internal.stats.Figure;
+import org.gridbound.benchmarks.internal.stats.Table;
+import org.gridbound.papers.internal.campaign.Outcome;
+import org.gridbound.papers.internal.campaign.Page;
+import org.gridbound.papers.internal.campaign.Results;
+import org.gridbound.papers.internal.kazarlis.TenUnitSystem.HotStart;
+import org.gridbound.papers.internal.paper.FleetFile;
+import org.gridbound.papers.internal.paper.Paper;
+import org.gridbound.papers.internal.paper.Recipe;
+import org.gridbound.papers.internal.paper.Verdict;
+import org.gridbound.uc.internal.plot.Axis;
+import org.gridbound.uc.internal.plot.Chart;
+import org.gridbound.uc.internal.report.Numbers;
+
+/** Proves the optimum of the 10-unit system, and solves its copies of up to 100 units. */
+public final class Kazarlis implements Paper {
+  private record Reading(HotStart hotStart, String words, String file, double optimum) {}
+
+  private static final List<Reading> READINGS =
+      List.of(
+          new Reading(
+              HotStart.AFTER_MINIMUM_DOWN, "down time + cold hours", "10-units.json", 563937.687),
+          new Reading(HotStart.FROM_THE_STOP, "cold hours", "10-units-cold.json", 565827.687));
+
+  private static final List<Integer> COPIES = List.of(2, 4, 6, 8, 10);
+  private static final String SETTING = "default";
+
+  @Override
+  public String name() {
+    return "kazarlis";
+  }
+
+  @Override
+  public String title() {
+    return "Kazarlis, Bakirtzis and Petridis (1996): the 10-unit system and its copies";
+  }
+
+  @Override
+  public List<Recipe> campaigns(Path folder, boolean full) throws IOException {
+    List<String> systems = new ArrayList<>();
+    for (Reading reading : READINGS) {
+      systems.add(save(1, reading.hotStart, folder, reading.file));
+    }
+    List<String> copies = new ArrayList<>();
+    for (int count : COPIES) {
+      copies.add(save(count, HotStart.AFTER_MINIMUM_DOWN, folder, file(count)));
+    }
+    return List.of(
+        new Recipe("optimum", systems, Map.of("gap", 1e-9), 60).setting(SETTING, Map.of()),
+        new Recipe("copies", copies, Map.of("gap", full ? 1e-6 : 1e-3), full ? 1800 : 30)
+            .setting(SETTING, Map.of()));
+  }
+
+  @Override
+  public void report(Function<String, Results> results, Page page) {
+    Table table = new Table("hot if off for at most", "published", "cost", "bound", "nodes", "s");
+    int agreeing = 0;
+    for (Reading reading : READINGS) {
+      Outcome ours = results.apply("optimum").first(reading.file, SETTING);
+      agreeing += ours.solved() && Verdict.agree(ours.objective(), reading.optimum) ? 1 : 0;
+      table.row(
+          reading.words,
+          plain(reading.optimum),
+          plain(ours.objective()),
+          plain(ours.bound()),
+          Figure.fixed(ours.nodes(), 0),
+          ours.seconds());
+    }
+    page.heading("The 10-unit system").table("optimum", table);
+    page.text(Verdict.of("the published cost is proved optimal", agreeing, READINGS.size()));
+    copies(results.apply("copies"), page.heading("Copies"));
+  }
+
+  private static void copies(Results results, Page page) {
+    Table table = new Table("units", "cost", "bound", "gap", "cost per copy", "nodes", "s");
+    double[] units = new double[COPIES.size()];
+    double[] costs = new double[units.length];
+    double[] bounds = new double[units.length];
+    for (int i = 0; i < units.length; i++) {
+      int count = COPIES.get(i);
+      Outcome ours = results.first(file(count), SETTING);
+      units[i] = 10 * count;
+      costs[i] = ours.objective() / count;
+      bounds[i] = ours.bound() / count;
+      table.row(
+          10 * count,
+          plain(ours.objective()),
+          plain(ours.bound()),
+          Figure.percent(ours.gap(), 4),
+          plain(costs[i]),
+          Figure.fixed(ours.nodes(), 0),
+          ours.seconds());
+    }
+    page.table("copies", table)
+        .plot(
+            "copies",
+            new Chart("Cost per copy", Axis.linear("units"), Axis.linear("$"))
+                .markedLine("best schedule", units, costs)
+                .markedLine("bound", units, bounds));
+  }
+
+  private static String save(int copies, HotStart reading, Path folder, String name)
+      throws IOException {
+    FleetFile.write(TenUnitSystem.of(copies, reading), folder.resolve("cases").resolve(name));
+    return "cases/" + name;
+  }
+
+  private static String file(int copies) {
+    return 10 * copies + "-units.json";
+  }
+
+  /** Without separators, as the literature prints these costs and as readers search for them. */
+  private static Figure plain(double dollars) {
+    return new Figure(dollars, Numbers.fixed(dollars, 2));
+  }
+}

@@ -1,0 +1,27 @@
+package org.gridbound.papers.internal.paper;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.gridbound.papers.internal.campaign.Page;
+import org.gridbound.papers.internal.campaign.Results;
+
+/** The reproduction of one published comparison. */
+public interface Paper {
+  /** The word after {@code gridbound paper}. */
+  String name();
+
+  /** What is compared, in a line. */
+  String title();
+
+  /**
+   * The campaigns to run. Cases that the paper makes itself are written under {@code folder}.
+   *
+   * @param full whether to take hours and not minutes
+   */
+  List<Recipe> campaigns(Path folder, boolean full) throws IOException;
+
+  /** Writes tables, plots and verdicts from the results of each campaign, found by its name. */
+  void report(Function<String, Results> results, Page page);
+}

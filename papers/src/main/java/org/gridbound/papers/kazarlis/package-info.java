@@ -1,5 +1,0 @@
-/** The 10-unit system of Kazarlis, Bakirtzis and Petridis (1996), and its copies. */
-@NullMarked
-package org.gridbound.papers.kazarlis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What every reproduction is made of: campaigns to run, and a page about their results. */
-@NullMarked
-package org.gridbound.papers.paper;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Three formulations on the instances of Tejada-Arango et al. (2020). */
-@NullMarked
-package org.gridbound.papers.tejada;
-
-import org.jspecify.annotations.NullMarked;

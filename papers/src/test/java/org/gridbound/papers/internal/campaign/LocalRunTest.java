@@ -1,0 +1,71 @@
+package org.gridbound.papers.internal.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.gridbound.papers.Main;
+import org.gridbound.papers.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(180)
+class LocalRunTest {
+  @TempDir Path folder;
+
+  @Test
+  void aFailedJobStopsNoOtherAndRunsAgainOnlyWhenAsked() throws Exception {
+    Files.writeString(folder.resolve("a.mps"), "NAME m\nROWS\n Q what\nENDATA\n");
+    Samples.model(folder.resolve("b.mps"), 2);
+    Path file = Samples.campaign(folder, "");
+    Path results = folder.resolve("c-results");
+
+    Run run = Run.of("campaign", file);
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.out()).contains("Jobs without a result", "exit 2", "line 3");
+    assertThat(Samples.objectives(file, results)).containsExactly(Double.NaN, 2.0);
+    assertThat(results.toFile().list()).contains("report.md", "jobs.csv", "profile.svg");
+    assertThat(Run.of("campaign", file).err()).contains("2 of 2 jobs have ended before");
+    assertThat(Run.of("campaign", "status", file).out())
+        .startsWith("1 finished, 1 failed, 0 running");
+    assertThat(Run.of("campaign", file, "--retry-failed").err()).contains("[2/2] a.mps");
+  }
+
+  /** The kill spares the job under way, as when the system kills the campaign's process alone. */
+  @Test
+  void aKilledCampaignResumesWithNoJobLostOrRunTwice() throws Exception {
+    for (int optimum = 1; optimum <= 3; optimum++) {
+      Samples.model(folder.resolve(optimum + ".mps"), optimum);
+    }
+    Path file = Samples.campaign(folder, "");
+    Path results = folder.resolve("c-results");
+    Path secondStarted = JobFolder.of(results, CampaignFile.read(file).jobs().get(1)).starts();
+    String java = JobProcess.command(64).get(0);
+    String classPath = System.getProperty("java.class.path");
+    Process campaign =
+        new ProcessBuilder(
+                List.of(
+                    java,
+                    "-XX:TieredStopAtLevel=1",
+                    "-cp",
+                    classPath,
+                    Main.class.getName(),
+                    "campaign",
+                    file.toString()))
+            .start();
+    try {
+      while (!Files.exists(secondStarted) && campaign.isAlive()) {
+        Thread.sleep(5);
+      }
+    } finally {
+      campaign.destroyForcibly().waitFor();
+    }
+    assertThat(results.resolve("report.md")).doesNotExist();
+
+    assertThat(Run.of("campaign", "resume", file).exit()).isZero();
+    assertThat(Samples.objectives(file, results)).containsExactly(1.0, 2.0, 3.0);
+    assertThat(Samples.starts(file, results)).containsExactly(1, 1, 1);
+  }
+}
