@@ -26,6 +26,9 @@ public final class DualRatioTest {
   /** Keeps rounding from leaving a breakpoint out of the group that it defines. */
   private static final double ROUND_UP = 1 + 1e-12;
 
+  /** Most steps end within so many groups. */
+  private static final int FEW = 8;
+
   private final Vertex vertex;
   private final int[] variable;
   private final double[] alpha;
@@ -105,12 +108,37 @@ public final class DualRatioTest {
   private int formGroups(int near, double slope) {
     int groups = 0;
     int taken = 0;
+    int window = near;
     slopeLeft = slope;
     while (taken < near && (slopeLeft > 0 || taken == 0)) {
-      taken = take(taken, near, harrisStep(taken, near));
+      window = taken == window ? near : window;
+      if (groups >= FEW) {
+        window = narrow(taken, window);
+      }
+      taken = take(taken, window, harrisStep(taken, window));
       groupEnd[groups++] = taken;
     }
     return groups;
+  }
+
+  /**
+   * Moves the nearest few breakpoints to the front of a range, and returns their end. Without it, a
+   * step across thousands of groups would scan the whole range for each.
+   */
+  private int narrow(int from, int to) {
+    double slope = slopeLeft;
+    int end = to;
+    while (end - from > 8 * FEW) {
+      int middle = (from + end) >>> 1;
+      vertex.work().add(end - from);
+      int split = take(from, end, Math.max(slack[middle], 0) / alpha[middle] * ROUND_UP);
+      if (split == end) {
+        break;
+      }
+      end = split;
+    }
+    slopeLeft = slope;
+    return end;
   }
 
   /** The longest step that keeps these reduced costs within their share of the tolerance. */
