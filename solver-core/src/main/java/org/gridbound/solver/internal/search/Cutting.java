@@ -17,10 +17,17 @@ final class Cutting {
 
   private static final int CUTS_IN_TREE = 20;
 
+  /** A separator runs at least once in two to the power of this many rounds. */
+  private static final int LONGEST_REST = 3;
+
   private final Worker worker;
   private final CutPool pool;
   private final List<SeparatorView> separators = new ArrayList<>();
   private final double treeEffort;
+
+  /** By separator, its calls since a cut of its own last entered the LP. */
+  private final int[] fruitlessCalls;
+
   private long treeBegan = -1;
   private long spentInTree;
 
@@ -30,6 +37,7 @@ final class Cutting {
     for (Slot<Separator> slot : worker.roster.of(Family.CUTS, Separator.class)) {
       separators.add(new SeparatorView(worker, slot));
     }
+    fruitlessCalls = new int[separators.size()];
     Slot<Plugin> loop = worker.roster.feature(Feature.CUT_LOOP);
     treeEffort = loop == null ? 0 : loop.parameter("tree-effort");
   }
@@ -50,6 +58,7 @@ final class Cutting {
       Slot<?> maker = separators.get((int) cut.tag()).slot;
       worker.guard.checkRow(cut, maker.name());
       maker.countSuccesses(1);
+      fruitlessCalls[(int) cut.tag()] = 0;
       worker.lp.addCut(cut);
     }
     return !cuts.isEmpty();
@@ -67,6 +76,11 @@ final class Cutting {
     return added;
   }
 
+  /** A separator whose cuts are not taken runs half as often after each call. */
+  private boolean isResting(int separator, int round) {
+    return round % (1 << Math.min(fruitlessCalls[separator], LONGEST_REST)) != 0;
+  }
+
   private void fillPool(int round) {
     double[] lower = new double[worker.model.columnCount()];
     double[] upper = new double[lower.length];
@@ -75,6 +89,10 @@ final class Cutting {
       upper[col] = worker.domain.globalUpper(col);
     }
     for (int k = 0; k < separators.size() && !worker.stop.shouldStop(); k++) {
+      if (isResting(k, round)) {
+        continue;
+      }
+      fruitlessCalls[k]++;
       worker.lane.countWork((long) WORK_PER_ENTRY * worker.model.entryCount());
       SeparatorView separator = separators.get(k);
       for (Row cut : separator.call(round)) {
