@@ -2,46 +2,44 @@ package org.gridbound.uc.internal.search.device;
 
 import org.gridbound.uc.internal.problem.ThermalUnit;
 
-/** Runs of a unit whose ramps cannot bind. Slots are independent, and only a run's ends differ. */
+/** Runs without ramp limits. Slots are independent, and only a run's ends differ. */
 final class FlatRuns implements Runs {
   private final ThermalUnit unit;
   private final ConvexCurve curve;
   private final Workspace w;
+  private final boolean startLimited;
+  private final boolean stopLimited;
 
   FlatRuns(ThermalUnit unit, ConvexCurve curve, Workspace workspace) {
     this.unit = unit;
     this.curve = curve;
     w = workspace;
+    startLimited = unit.startLimit() < unit.range();
+    stopLimited = unit.stopLimit() < unit.range();
   }
 
   @Override
   public void price(Freedom freedom) {
-    boolean stopLimited = unit.stopLimit() < unit.range();
-    boolean startLimited = unit.startLimit() < unit.range();
-    double[] before = w.sums;
-    before[0] = 0;
+    double before = 0;
+    w.heads[0] = 0;
     for (int k = 0; k < w.slots; k++) {
-      before[k + 1] = before[k] + cost(k, false, false);
-      w.tails[k] = stopLimited ? before[k] + cost(k, false, k + 1 < w.slots) : before[k + 1];
+      double through = before + slotCost(k, false, false);
+      w.heads[k + 1] = startLimited ? slotCost(k, true, false) - through : -before;
+      w.tails[k] = stopLimited ? before + slotCost(k, false, k + 1 < w.slots) : through;
+      before = through;
     }
-    for (int first = -1; first < w.slots; first++) {
-      if (!freedom.mayBegin(first)) {
-        continue;
-      }
-      double head = 0;
-      if (first >= 0) {
-        head = startLimited ? cost(first, true, false) - before[first + 1] : -before[first];
-      }
-      double[] costs = w.runCost[first + 1];
-      int earliest = freedom.earliestLast(first);
-      int latest = freedom.latestLast(first);
-      for (int last = earliest; last <= latest; last++) {
-        costs[last] = head + w.tails[last];
-      }
-      if (earliest == first && startLimited && stopLimited) {
-        costs[first] = cost(first, true, first + 1 < w.slots);
-      }
-    }
+  }
+
+  @Override
+  public double cost(int first, int last) {
+    return first == last && startLimited && stopLimited
+        ? slotCost(first, true, first + 1 < w.slots)
+        : w.heads[first + 1] + w.tails[last];
+  }
+
+  @Override
+  public boolean isSeparable() {
+    return true;
   }
 
   @Override
@@ -56,7 +54,7 @@ final class FlatRuns implements Runs {
     }
   }
 
-  private double cost(int k, boolean starts, boolean stops) {
+  private double slotCost(int k, boolean starts, boolean stops) {
     double q = output(k, starts, stops);
     return w.fixed[k] + w.linear[k] * q + curve.valueAt(q) - w.reward[k] * ceiling(starts, stops);
   }

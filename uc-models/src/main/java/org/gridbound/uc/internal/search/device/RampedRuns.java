@@ -80,6 +80,38 @@ final class RampedRuns implements Runs {
   }
 
   @Override
+  public double cost(int first, int last) {
+    return w.runCost[first + 1][last];
+  }
+
+  @Override
+  public boolean isSeparable() {
+    return false;
+  }
+
+  /** Whether a schedule made without the ramps obeys them, once it gives up unpaid reserve. */
+  boolean admits(double[] z) {
+    boolean wasOn = unit.rampsFromInitialOutput();
+    double before = unit.pmin() + unit.initialAbove();
+    for (int k = 0; k < w.slots; k++) {
+      boolean on = z[w.entries.on(k)] > 0;
+      double rise = z[w.entries.output(k)] - before;
+      if (on && wasOn && (rise > up || rise < -down)) {
+        return false;
+      }
+      if (on && wasOn && w.entries.hasReserve() && z[w.entries.reserve(k)] > up - rise) {
+        if (w.reward[k] > 0) {
+          return false;
+        }
+        z[w.entries.reserve(k)] = up - rise;
+      }
+      wasOn = on;
+      before = z[w.entries.output(k)];
+    }
+    return true;
+  }
+
+  @Override
   public void dispatch(int first, int last, double[] z) {
     int from = Math.max(first, 0);
     boolean stops = last + 1 < w.slots;

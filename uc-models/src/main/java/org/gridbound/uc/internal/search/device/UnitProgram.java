@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.gridbound.uc.formulation.CostCurve;
 import org.gridbound.uc.internal.problem.ThermalUnit;
 import org.gridbound.uc.internal.search.bundle.Subproblem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A thermal unit's best schedule at given prices: a shortest path whose nodes are starts and stops,
@@ -13,11 +14,16 @@ import org.gridbound.uc.internal.search.bundle.Subproblem;
  */
 public final class UnitProgram implements Subproblem {
   private static final double NEVER = Double.POSITIVE_INFINITY;
+  private static final int NO_RUN = -2;
 
   private final ThermalUnit unit;
   private final Workspace w;
   private final int slots;
-  private final Runs runs;
+  private final FlatRuns flat;
+
+  /** Null where the ramps cannot bind. */
+  private final @Nullable RampedRuns ramped;
+
   private final Freedom freedom;
 
   /** The cost of a start by the length of the rest before it. */
@@ -28,6 +34,16 @@ public final class UnitProgram implements Subproblem {
 
   /** The least cost up to a stop in slot k. The last entry is for being on to the end. */
   private final double[] stopped;
+
+  /** By slot, the start of the best run that ends there. */
+  private final int[] firstOfRun;
+
+  /** The shortest rest after which every start costs the same. */
+  private final int coldRest;
+
+  private double coldestStop;
+  private int leader;
+  private int firstUncompared;
 
   public UnitProgram(ThermalUnit unit, Workspace workspace) {
     this.unit = unit;
@@ -40,12 +56,19 @@ public final class UnitProgram implements Subproblem {
     for (int piece = 0; piece < cost.pieces(); piece++) {
       curve.extend(cost.point(piece + 1), cost.slope(piece), 2 * cost.square());
     }
-    boolean ramped = Math.min(unit.rampUp(), unit.rampDown()) < unit.range();
-    runs = ramped ? new RampedRuns(unit, curve, w) : new FlatRuns(unit, curve, w);
+    flat = new FlatRuns(unit, curve, w);
+    boolean slow = Math.min(unit.rampUp(), unit.rampDown()) < unit.range();
+    ramped = slow ? new RampedRuns(unit, curve, w) : null;
     restCost = new double[slots];
     for (int rest = 0; rest < slots; rest++) {
       restCost[rest] = unit.startCost(unit.tierAfter(rest));
     }
+    int cold = slots - 1;
+    while (cold > 0 && restCost[cold - 1] == restCost[cold]) {
+      cold--;
+    }
+    coldRest = Math.max(cold, unit.minDown());
+    firstOfRun = new int[slots];
     started = new double[slots + 1];
     stopped = new double[slots + 1];
   }
@@ -60,9 +83,20 @@ public final class UnitProgram implements Subproblem {
     return w.entries.size();
   }
 
+  /** Most units' best schedule without ramps obeys them anyway, and is far cheaper to find. */
   @Override
   public double respond(double[] prices, double[] z) {
-    double best = forward(prices);
+    loadPrices(prices);
+    double cost = bestSchedule(flat, z);
+    if (ramped == null || cost == NEVER || ramped.admits(z)) {
+      return cost;
+    }
+    Arrays.fill(z, 0);
+    return bestSchedule(ramped, z);
+  }
+
+  private double bestSchedule(Runs runs, double[] z) {
+    double best = forward(runs);
     if (best == NEVER) {
       return NEVER;
     }
@@ -72,7 +106,7 @@ public final class UnitProgram implements Subproblem {
       stop--;
     }
     while (stop > 0) {
-      int first = firstOfRunTo(stop);
+      int first = firstOfRun[stop - 1];
       runs.dispatch(first, stop - 1, z);
       cost += switchOn(Math.max(first, 0), stop, z) + stopCost(stop);
       if (first < 0) {
@@ -86,13 +120,16 @@ public final class UnitProgram implements Subproblem {
 
   /** Writes how much more than the best schedule the best one costs that is on, or off, by slot. */
   public void regrets(double[] prices, double[] ifOn, double[] ifOff) {
-    double best = forward(prices);
+    loadPrices(prices);
+    Runs runs = ramped == null ? flat : ramped;
+    double best = forward(runs);
     Arrays.fill(ifOn, NEVER);
     Arrays.fill(ifOff, NEVER);
     double[] afterStart = new double[slots + 1];
     double[] afterStop = new double[slots + 1];
     for (int k = slots - 1; k >= -1; k--) {
-      afterStart[k + 1] = freedom.mayBegin(k) ? backOverRuns(k, afterStop, ifOn, best) : NEVER;
+      afterStart[k + 1] =
+          freedom.mayBegin(k) ? backOverRuns(runs, k, afterStop, ifOn, best) : NEVER;
       double rest = freedom.latestStart(Math.max(k, 0)) == slots ? 0 : NEVER;
       double before = k >= 0 ? stopped[k] : unit.initiallyOn() ? NEVER : 0;
       for (int off = slots - 1; off >= Math.max(k, 0); off--) {
@@ -105,11 +142,12 @@ public final class UnitProgram implements Subproblem {
     }
   }
 
-  private double backOverRuns(int first, double[] afterStop, double[] ifOn, double best) {
+  private double backOverRuns(
+      Runs runs, int first, double[] afterStop, double[] ifOn, double best) {
     double rest = NEVER;
     for (int last = freedom.latestLast(first); last >= Math.max(first, 0); last--) {
       if (last >= freedom.earliestLast(first)) {
-        double run = w.runCost[first + 1][last] + stopCost(last + 1);
+        double run = runs.cost(first, last) + stopCost(last + 1);
         rest = Math.min(rest, run + afterStop[last + 1]);
       }
       ifOn[last] = Math.min(ifOn[last], started[first + 1] + rest - best);
@@ -128,31 +166,19 @@ public final class UnitProgram implements Subproblem {
     return start - stop < unit.minDown() ? NEVER : restCost[start - stop];
   }
 
-  /** Fills both tables, and returns the least cost beyond that of staying off. */
-  private double forward(double[] prices) {
-    loadPrices(prices);
+  /** Fills the tables, and returns the least cost beyond that of staying off. */
+  private double forward(Runs runs) {
     runs.price(freedom);
-    Arrays.fill(started, NEVER);
-    Arrays.fill(stopped, NEVER);
-    double best = NEVER;
-    if (unit.initiallyOn()) {
-      started[0] = 0;
-      stopped[0] = mayStopAtOnce() ? unit.stopCost() : NEVER;
-      overRuns(-1);
-    } else {
-      for (int k = 0; k < slots; k++) {
-        started[k + 1] = restart(-1, k);
-      }
-      best = freedom.latestStart(0) == slots ? 0 : NEVER;
-    }
+    started[0] = unit.initiallyOn() ? 0 : NEVER;
+    stopped[0] = unit.initiallyOn() && mayStopAtOnce() ? unit.stopCost() : NEVER;
+    double best = unit.initiallyOn() || freedom.latestStart(0) < slots ? NEVER : 0;
+    coldestStop = NEVER;
+    leader = NO_RUN;
+    firstUncompared = -1;
     for (int k = 0; k < slots; k++) {
-      if (stopped[k] < NEVER) {
-        best = freedom.latestStart(k) == slots && stopped[k] < best ? stopped[k] : best;
-        overRests(k);
-      }
-      if (started[k + 1] < NEVER && freedom.mayBegin(k)) {
-        overRuns(k);
-      }
+      best = freedom.latestStart(k) == slots && stopped[k] < best ? stopped[k] : best;
+      started[k + 1] = cheapestStart(k);
+      endRunsAt(k, runs);
     }
     return Math.min(best, stopped[slots]);
   }
@@ -168,40 +194,59 @@ public final class UnitProgram implements Subproblem {
     }
   }
 
-  private void overRuns(int first) {
-    double[] costs = w.runCost[first + 1];
-    double base = started[first + 1];
-    double stopping = unit.canStop() ? unit.stopCost() : NEVER;
-    int latest = freedom.latestLast(first);
-    for (int last = freedom.earliestLast(first); last <= latest; last++) {
-      double total = base + costs[last] + (last + 1 < slots ? stopping : 0);
-      if (total < stopped[last + 1]) {
-        stopped[last + 1] = total;
-      }
+  /** Cold starts all cost the same, so of the stops that lie far back only the cheapest is kept. */
+  private double cheapestStart(int start) {
+    if (start > 0 && freedom.isFixed(start - 1, true)) {
+      coldestStop = NEVER;
+      return NEVER;
     }
+    int cold = start - coldRest;
+    if (cold >= 0 && freedom.latestStart(cold) >= start && stopped[cold] < coldestStop) {
+      coldestStop = stopped[cold];
+    }
+    double least = unit.initiallyOn() ? NEVER : restart(-1, start);
+    double total = coldestStop + restCost[slots - 1];
+    least = total < least ? total : least;
+    for (int stop = Math.max(cold + 1, 0); stop <= start - unit.minDown(); stop++) {
+      total = stopped[stop] + restart(stop, start);
+      least = total < least ? total : least;
+    }
+    return freedom.mayBegin(start) ? least : NEVER;
   }
 
-  private void overRests(int stop) {
-    double base = stopped[stop];
-    int latest = Math.min(freedom.latestStart(stop), slots - 1);
-    for (int start = stop + unit.minDown(); start <= latest; start++) {
-      double total = base + restCost[start - stop];
-      if (total < started[start + 1]) {
-        started[start + 1] = total;
-      }
+  /** Of separable runs, the start that is best for one end stays ahead for every later end. */
+  private void endRunsAt(int last, Runs runs) {
+    stopped[last + 1] = NEVER;
+    firstOfRun[last] = NO_RUN;
+    if (freedom.isFixed(last, false)) {
+      leader = NO_RUN;
+      firstUncompared = last + 1;
+      return;
     }
+    int latest = last + 1 == slots ? last : Math.max(last + 1 - unit.minUp(), -1);
+    if (leader != NO_RUN) {
+      compare(leader, last, runs);
+    }
+    int first = firstUncompared;
+    for (; first <= latest && first < last; first++) {
+      compare(first, last, runs);
+    }
+    if (runs.isSeparable()) {
+      leader = firstOfRun[last];
+      firstUncompared = first;
+    }
+    if (latest == last) {
+      compare(last, last, runs);
+    }
+    stopped[last + 1] += stopCost(last + 1);
   }
 
-  private int firstOfRunTo(int stop) {
-    int last = stop - 1;
-    int first = -1;
-    while (!(freedom.mayBegin(first)
-        && last >= freedom.earliestLast(first)
-        && last <= freedom.latestLast(first)
-        && started[first + 1] + w.runCost[first + 1][last] + stopCost(stop) == stopped[stop])) {
-      first++;
+  private void compare(int first, int last, Runs runs) {
+    double total = started[first + 1] < NEVER ? started[first + 1] + runs.cost(first, last) : NEVER;
+    if (total < stopped[last + 1]) {
+      stopped[last + 1] = total;
+      firstOfRun[last] = first;
     }
-    return first;
   }
 
   /** The stop that the best path to this start has before it, or −1 if it has none. */

@@ -13,10 +13,10 @@ public final class Workspace {
   final double[] linear;
   final double[] reward;
 
-  /** runCost[first + 1][last]; first is −1 for the run that began before the horizon. */
+  /** The costs of ramped runs, at [first + 1][last]. */
   final double[][] runCost;
 
-  final double[] sums;
+  final double[] heads;
   final double[] tails;
   final ConvexCurve[] curves;
   final int[] curveOwner;
@@ -32,7 +32,8 @@ public final class Workspace {
     linear = new double[slots];
     reward = new double[slots];
     runCost = new double[slots + 1][slots];
-    sums = new double[slots + 1];
+
+    heads = new double[slots + 1];
     tails = new double[slots];
     curves = new ConvexCurve[slots];
     curveOwner = new int[slots];
