@@ -44,15 +44,8 @@ final class NeighbourhoodSearch extends UcPlugin implements Heuristic {
     double near =
         context.parameter("near") * context.targetGap() * Math.abs(context.incumbentObjective());
     boolean large = search.problem.units().size() * search.problem.slots() >= LARGE;
-    if (!large && context.incumbentObjective() - context.globalBound() > near) {
-      return;
-    }
-    int failures = 0;
-    while (failures < context.parameter("patience") && applies(context)) {
-      double before = context.incumbentObjective();
-      improve(context, null);
-      double gain = before - context.incumbentObjective();
-      failures += gain > 0.05 * (before - context.globalBound()) ? 0 : 1;
+    if (large || context.incumbentObjective() - context.globalBound() <= near) {
+      improveWhileItPays(context, null);
     }
   }
 
@@ -60,6 +53,18 @@ final class NeighbourhoodSearch extends UcPlugin implements Heuristic {
   public void search(HeuristicContext context) {
     if (context.timing() == HeuristicContext.Timing.IN_TREE && applies(context)) {
       improve(context, context.lpValues());
+    } else if (context.timing() == HeuristicContext.Timing.AFTER_CUTS) {
+      improveWhileItPays(context, context.lpValues());
+    }
+  }
+
+  private void improveWhileItPays(SolutionContext context, double @Nullable [] lpValues) {
+    int failures = 0;
+    while (failures < context.parameter("patience") && applies(context)) {
+      double before = context.incumbentObjective();
+      improve(context, lpValues);
+      double gain = before - context.incumbentObjective();
+      failures += gain > 0.05 * (before - context.globalBound()) ? 0 : 1;
     }
   }
 
