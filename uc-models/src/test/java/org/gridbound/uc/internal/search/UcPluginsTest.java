@@ -68,6 +68,19 @@ class UcPluginsTest {
   }
 
   @Test
+  void onAGridAShortTimeLimitPutsThePriorityListBeforeTheBound() {
+    assertThat(runningOrder(5)).containsSubsequence("uc-priority-list", "uc-lagrangian");
+    assertThat(runningOrder(60)).containsSubsequence("uc-lagrangian", "uc-priority-list");
+  }
+
+  private static List<String> runningOrder(double timeLimit) {
+    UcOptions options =
+        UcOptions.defaults().withSolver(SolverOptions.defaults().withTimeLimit(timeLimit));
+    UcModel whole = UcModel.whole(new Problem(CaseFiles.example(), options));
+    return UcPlugins.of(whole).stream().map(Plugin::name).toList();
+  }
+
+  @Test
   void aLargeFleetIsProvedWithoutATree() {
     Case fleet = CaseFiles.read(PublicData.file("tejada/UC_24h_959g.json"));
     Schedule schedule = UnitCommitment.solve(fleet, UcOptions.defaults().withGap(1e-3));
