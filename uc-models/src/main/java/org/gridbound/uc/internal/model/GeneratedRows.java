@@ -76,7 +76,11 @@ final class GeneratedRows implements RowGenerator {
         if (tags.putIfAbsent(found, given.size()) == null) {
           given.add(found);
         }
-        rows.add(model.rowOf(found).withTag(Objects.requireNonNull(tags.get(found))));
+        Row whole = model.rowOf(found);
+        Row shorter = model.shorten(whole);
+        boolean suffices =
+            shorter.violation(values) > Math.max(tolerance, whole.violation(values) / 2);
+        rows.add((suffices ? shorter : whole).withTag(Objects.requireNonNull(tags.get(found))));
       }
     }
     return rows;

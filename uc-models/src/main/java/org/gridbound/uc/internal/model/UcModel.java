@@ -42,6 +42,9 @@ public final class UcModel implements Columns {
   private final @Nullable GeneratedRows generator;
   private final Model model;
 
+  /** Null where the duals of the rows are to be prices. */
+  private final @Nullable ShortRows shortRows;
+
   private UcModel(UcProblem problem, Purpose purpose, Restriction restriction) {
     this.problem = problem;
     draft = new Draft(problem, purpose, restriction);
@@ -63,6 +66,8 @@ public final class UcModel implements Columns {
       draft.builder.addGenerator(generator);
     }
     model = draft.finish();
+    boolean searched = purpose == Purpose.SEARCH && !problem.options().solver().relax();
+    shortRows = searched && generator != null ? new ShortRows(this) : null;
   }
 
   /** The model to solve, in the form that the problem's options ask for. */
@@ -144,6 +149,11 @@ public final class UcModel implements Columns {
   /** A coupling's row over the columns of a compact model. */
   public synchronized Row rowOf(CouplingRow row) {
     return begin(row).toRow(row.lower(), row.upper());
+  }
+
+  /** A row that this one implies, and that serves the search as well while nothing is shed. */
+  public Row shorten(Row row) {
+    return shortRows == null ? row : shortRows.of(row);
   }
 
   public UcProblem problem() {

@@ -17,7 +17,7 @@ final class LagrangianRows extends FleetPlugin implements BoundProvider {
       boolean lazyLines = !search.whole.model().generators().isEmpty();
       for (CouplingRow row : search.rootPrices.rows()) {
         if (row.isCut() || (row.isGenerated() && lazyLines)) {
-          context.addCut(search.whole.rowOf(row));
+          context.addCut(search.whole.shorten(search.whole.rowOf(row)));
         }
       }
     }
