@@ -30,7 +30,7 @@ public enum DivingRule {
   /** At the root one dive is enough, unless it fails to find any solution. */
   boolean runs(HeuristicContext.Timing timing, boolean hasIncumbent) {
     return switch (timing) {
-      case BEFORE_CUTS -> this == UP;
+      case BEFORE_CUTS -> this == UP && !hasIncumbent;
       case AFTER_CUTS -> this == UP || hasIncumbent == (this == GUIDED);
       case IN_TREE -> hasIncumbent || this != GUIDED;
     };

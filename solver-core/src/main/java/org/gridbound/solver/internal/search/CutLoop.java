@@ -28,6 +28,7 @@ final class CutLoop {
   /** By separator, its calls since a cut of its own last entered the LP. */
   private final int[] fruitlessCalls;
 
+  private int fillings;
   private long treeBegan = -1;
   private long spentInTree;
 
@@ -77,8 +78,8 @@ final class CutLoop {
   }
 
   /** A separator whose cuts are not taken runs half as often after each call. */
-  private boolean isResting(int separator, int round) {
-    return round % (1 << Math.min(fruitlessCalls[separator], LONGEST_REST)) != 0;
+  private boolean isResting(int separator) {
+    return fillings % (1 << Math.min(fruitlessCalls[separator], LONGEST_REST)) != 0;
   }
 
   private void fillPool(int round) {
@@ -89,7 +90,7 @@ final class CutLoop {
       upper[col] = worker.domain.globalUpper(col);
     }
     for (int k = 0; k < separators.size() && !worker.stop.shouldStop(); k++) {
-      if (isResting(k, round)) {
+      if (isResting(k)) {
         continue;
       }
       fruitlessCalls[k]++;
@@ -100,5 +101,6 @@ final class CutLoop {
         pool.offer(cut.withTag(k), lower, upper);
       }
     }
+    fillings++;
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The root node: its first LP, rounds of cuts, and heuristics before and after them. */
 final class Root {
   /** A round has stalled if it gains less than this share of the gap that is still open. */
-  private static final double STALL_SHARE = 0.005;
+  private static final double STALL_SHARE = 0.02;
 
   /** A poor incumbent overstates what is open, so that counts as at most this many total gains. */
   private static final double OPEN_CAP = 5;
@@ -187,6 +187,7 @@ final class Root {
   private NodeStatus runHeuristics(HeuristicContext.Timing timing) {
     snapshot = worker.lp.snapshot();
     boolean quickElsewhere = state.restarts == 0 && startConcurrent(timing);
+    boolean givenSearched = false;
     for (HeuristicView heuristic : solver.heuristics.all()) {
       if (state.shouldStop()) {
         return NodeStatus.STOPPED;
@@ -196,7 +197,15 @@ final class Root {
       }
       if (leavesToOtherThreads(heuristic, timing)) {
         leftHeuristics = true;
-      } else if (call(heuristic, timing) || worker.domain.learning().hasPending()) {
+        continue;
+      }
+      // Searches that know the problem have just failed, so the general ones wait for the tree.
+      if (givenSearched && isSlowBuiltIn(heuristic) && hasIncumbent()) {
+        continue;
+      }
+      boolean improved = call(heuristic, timing);
+      givenSearched |= heuristic.handle.isGiven() && !heuristic.wasIdle();
+      if (improved || worker.domain.learning().hasPending()) {
         NodeStatus outcome = bound();
         if (outcome != NodeStatus.OPEN) {
           return outcome;
@@ -215,7 +224,7 @@ final class Root {
       return heuristic.call(timing);
     }
     int place = solver.heuristics.all().indexOf(heuristic);
-    if (state.failedAtRoot.get(place) && Double.isFinite(worker.thread.incumbent().objective())) {
+    if (state.failedAtRoot.get(place) && hasIncumbent()) {
       return false;
     }
     boolean improved = heuristic.call(timing);
@@ -231,9 +240,16 @@ final class Root {
     return state.threads() > 1
         && state.nodesLeft() > 0
         && timing == HeuristicContext.Timing.AFTER_CUTS
-        && worker.thread.incumbent().values() != null
-        && !heuristic.isQuick()
-        && !heuristic.handle.isGiven();
+        && hasIncumbent()
+        && isSlowBuiltIn(heuristic);
+  }
+
+  private boolean hasIncumbent() {
+    return worker.thread.incumbent().values() != null;
+  }
+
+  private static boolean isSlowBuiltIn(HeuristicView heuristic) {
+    return !heuristic.isQuick() && !heuristic.handle.isGiven();
   }
 
   private NodeStatus restart() {
