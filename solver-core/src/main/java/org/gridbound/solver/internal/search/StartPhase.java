@@ -86,7 +86,10 @@ final class StartPhase {
    */
   void prepareSearch() {
     for (PluginHandle<BranchingRule> rule : pluginSet.of(Family.BRANCHING, BranchingRule.class)) {
-      boolean mayList = rule.plugin().space() == Space.ORIGINAL;
+      // The built-in sums are a guess at the structure, which a given rule that lists any knows
+      // better.
+      boolean mayList =
+          rule.plugin().space() == Space.ORIGINAL && (rule.isGiven() || sums.all().isEmpty());
       sums.addRule(rule.name(), mayList ? rule.plugin().sums(new View(rule)) : List.of(), model);
     }
     boolean constraintsMayFollow =

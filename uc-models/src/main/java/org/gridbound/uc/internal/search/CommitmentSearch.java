@@ -24,9 +24,6 @@ final class CommitmentSearch extends FleetPlugin implements Heuristic {
   /** Keeps the weights in force where regrets are zero. Relative to the cost per slot and p.u. */
   private static final double LEAST_REGRET = 1e-2;
 
-  /** From so many units times slots, the root LP costs as much as many of these searches. */
-  private static final int LARGE = 4000;
-
   /** How many states a first search frees, and how many nodes it may take. */
   static final double STATES = 120;
 
@@ -49,8 +46,7 @@ final class CommitmentSearch extends FleetPlugin implements Heuristic {
   public void start(StartContext context) {
     double near =
         context.parameter("near") * context.targetGap() * Math.abs(context.incumbentObjective());
-    boolean large = search.fleet.size() * search.problem.slots() >= LARGE;
-    if (large || context.incumbentObjective() - context.globalBound() <= near) {
+    if (search.isLarge() || context.incumbentObjective() - context.globalBound() <= near) {
       improveWhileItPays(context, null);
     }
   }
@@ -99,7 +95,7 @@ final class CommitmentSearch extends FleetPlugin implements Heuristic {
     }
     if (any) {
       Outcome outcome = search.solve(restriction, (long) nodes, context);
-      growth *= outcome == Outcome.EXHAUSTED ? 1.3 : outcome == Outcome.GAVE_UP ? 0.75 : 1;
+      growth *= outcome == Outcome.EXHAUSTED ? 1.6 : outcome == Outcome.GAVE_UP ? 0.75 : 1;
       growth = Math.min(growth, 8);
     }
   }

@@ -1,5 +1,6 @@
 package org.gridbound.uc.internal.search;
 
+import java.util.List;
 import org.gridbound.solver.Solver;
 import org.gridbound.solver.model.Model;
 import org.gridbound.solver.model.Result;
@@ -7,6 +8,7 @@ import org.gridbound.solver.model.SolverOptions;
 import org.gridbound.solver.model.Status;
 import org.gridbound.solver.plugin.HeuristicContext;
 import org.gridbound.solver.plugin.HeuristicContext.Outcome;
+import org.gridbound.solver.plugin.Plugin;
 import org.gridbound.solver.plugin.SolutionContext;
 import org.gridbound.solver.plugin.StartContext;
 import org.gridbound.uc.formulation.Linear;
@@ -42,6 +44,9 @@ final class FleetSearch {
   /** What is paid less than this share of its cost is unlikely to be used. */
   private static final double NEARLY_PAID = 0.2;
 
+  /** From so many units times slots, the root LP costs as much as many restricted models. */
+  private static final int LARGE = 4000;
+
   final UcModel whole;
   final UcProblem problem;
   final UnitFleet fleet;
@@ -53,6 +58,8 @@ final class FleetSearch {
   @Nullable LagrangianTree tree;
   @Nullable Prices rootPrices;
 
+  private @Nullable List<List<Integer>> classes;
+
   FleetSearch(UcModel whole) {
     this.whole = whole;
     problem = whole.problem();
@@ -62,6 +69,18 @@ final class FleetSearch {
   /** {@code ugd} in the whole model. */
   Linear on(int unit, int slot) {
     return whole.term(fleet.on(unit, slot));
+  }
+
+  /** The units that can stand in for each other, by the prices once there are any. */
+  synchronized List<List<Integer>> classes() {
+    if (classes == null && rootPrices != null) {
+      classes = UnitClasses.of(fleet, rootPrices);
+    }
+    return classes == null ? UnitClasses.of(fleet, null) : classes;
+  }
+
+  boolean isLarge() {
+    return fleet.size() * problem.slots() >= LARGE;
   }
 
   /** The relative gap that heuristics aim for. */
@@ -118,7 +137,7 @@ final class FleetSearch {
       return Outcome.GAVE_UP;
     }
     UcModel part = UcModel.restricted(problem, restriction);
-    Result result = solve(part.model(), nodes, context);
+    Result result = solve(part.model(), List.of(new UnitBranching(this, part)), nodes, context);
     boolean improved =
         result.hasSolution() && context.offer(whole.lift(part.plan(result.values())));
     if (improved) {
@@ -129,7 +148,7 @@ final class FleetSearch {
   }
 
   /** Solves with the effort of a heuristic: a good schedule matters, and its proof does not. */
-  Result solve(Model part, long nodes, SolutionContext context) {
+  Result solve(Model part, List<Plugin> plugins, long nodes, SolutionContext context) {
     SolverOptions options =
         SolverOptions.defaults()
             .withGap(GAP_SHARE * aim())
@@ -144,10 +163,13 @@ final class FleetSearch {
             .withDisabled("restarts")
             .withSeed(problem.options().solver().seed())
             .withStopSignal(context);
+    if (!plugins.isEmpty()) {
+      options = options.withParameter("uc-branching.trials", 3);
+    }
     if (context.incumbent() != null) {
       options = options.withCutoff(context.incumbentObjective());
     }
-    Result result = new Solver(options).solve(part);
+    Result result = new Solver(options).withAll(plugins).solve(part);
     if (context instanceof StartContext start) {
       start.countIterations(result.iterations());
     } else if (context instanceof HeuristicContext node) {

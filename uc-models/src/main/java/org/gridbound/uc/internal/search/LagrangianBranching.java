@@ -16,6 +16,9 @@ final class LagrangianBranching extends FleetPlugin implements BoundProvider {
   /** A phase that lifts the bound by this share does better than an LP would in its time. */
   private static final double RISE = 2.5e-4;
 
+  /** On a small fleet, the share of a dive's work that the tree may take before the bound rises. */
+  private static final double DEAR_START = 0.5;
+
   /** A state this close to 0 or 1 counts as whole. */
   private static final double WHOLE = 0.02;
 
@@ -32,6 +35,7 @@ final class LagrangianBranching extends FleetPlugin implements BoundProvider {
   @Override
   public void provide(StartContext context) {
     LagrangianTree tree = search.tree;
+    double root = context.globalBound();
     int nodes = 0;
     for (int phase = FIRST_PHASE; tree != null && nodes < context.parameter("nodes"); phase *= 2) {
       double before = context.globalBound();
@@ -44,12 +48,21 @@ final class LagrangianBranching extends FleetPlugin implements BoundProvider {
         }
         context.raiseBound(
             LagrangianBounding.safely(Math.min(tree.bound(), context.incumbentObjective())));
+        if (!search.isLarge()
+            && tree.hasSpent(DEAR_START)
+            && context.globalBound() - root < RISE * Math.abs(root)) {
+          return;
+        }
       }
       double gain = context.globalBound() - before;
-      double progress = context.parameter("progress");
+      // The LP of a small fleet is cheap, so there each node must gain what a phase must elsewhere.
+      double demand = search.isLarge() ? 1 : phase;
+      double progress = demand * context.parameter("progress");
       double near = NEAR * search.aim() * Math.abs(context.incumbentObjective());
-      boolean rising = gain >= RISE * Math.abs(context.globalBound());
-      if (!rising && open(context) > near && gain < progress / 3 * open(context)) {
+      boolean rising = gain >= demand * RISE * Math.abs(context.globalBound());
+      if (!rising
+          && open(context) > near
+          && gain < context.parameter("progress") / 3 * open(context)) {
         return;
       }
       if (open(context) <= near && !context.shouldStop()) {

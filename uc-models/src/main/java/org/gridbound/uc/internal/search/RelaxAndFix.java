@@ -1,5 +1,6 @@
 package org.gridbound.uc.internal.search;
 
+import java.util.List;
 import java.util.Map;
 import org.gridbound.solver.model.ModelBuilder;
 import org.gridbound.solver.model.Result;
@@ -46,7 +47,7 @@ final class RelaxAndFix extends FleetPlugin implements StartHeuristic {
         }
       }
     }
-    Result result = search.solve(relaxed.build(), NODES, context);
+    Result result = search.solve(relaxed.build(), List.of(), NODES, context);
     if (!result.hasSolution()) {
       return false;
     }

@@ -31,7 +31,7 @@ public final class UcPlugins {
                 new CommitmentSearch(search, Neighbourhood.WINDOWS),
                 new LagrangianFixing(search),
                 new LagrangianRows(search),
-                new UnitBranching(search)));
+                new UnitBranching(search, whole)));
     RETIRED.forEach(name -> plugins.add(new RetiredPlugin(search, name)));
     return plugins;
   }

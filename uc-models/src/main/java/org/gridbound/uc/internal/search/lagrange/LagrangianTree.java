@@ -45,6 +45,7 @@ public final class LagrangianTree {
   private final BundleMethod bundle;
   private final Fixings fixings;
   private final double gap;
+  private long firstWork = -1;
   private final PriorityQueue<Leaf> leaves =
       new PriorityQueue<>(Comparator.comparingDouble(Leaf::bound));
 
@@ -70,6 +71,7 @@ public final class LagrangianTree {
    * child's prices stop moving once its bound reaches the cutoff.
    */
   public boolean branch(double cutoff, StopSignal stop) {
+    firstWork = firstWork < 0 ? relaxation.work() : firstWork;
     Leaf parent = leaves.element();
     enter(parent);
     List<Choice> choices = choices();
@@ -102,6 +104,11 @@ public final class LagrangianTree {
       leaves.addAll(best);
     }
     return !best.isEmpty();
+  }
+
+  /** Whether the branchings have taken so many times the work of {@link Lagrangian#hasSpent}. */
+  public boolean hasSpent(double phases) {
+    return relaxation.hasSpent(firstWork, phases);
   }
 
   private Leaf child(Leaf parent, Choice choice, boolean on, double cutoff, StopSignal stop) {
