@@ -84,13 +84,13 @@ public final class RunFile {
     }
   }
 
-  /** The runs of a file. */
+  /** The runs of a file. One that a stopped suite left empty has none. */
   public static List<BenchmarkRun> read(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new BenchUsageException(file + ": no such file of runs");
     }
     List<String> lines = Files.readAllLines(file);
-    if (lines.isEmpty() || !List.of(HEADER, FIRST_HEADER).contains(fields(lines.get(0)))) {
+    if (!lines.isEmpty() && !List.of(HEADER, FIRST_HEADER).contains(fields(lines.get(0)))) {
       throw new BenchUsageException(
           file + ", line 1: expected the header " + String.join(",", HEADER));
     }

@@ -1,6 +1,7 @@
 package org.gridbound.benchmarks.internal.run;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,12 +52,13 @@ public record Subprocess(
         }
       }
     } catch (InterruptedException e) {
+      dismiss(killer);
       Thread.currentThread().interrupt();
       throw new IOException("interrupted while " + command.get(0) + " ran", e);
     } finally {
       kill(process);
-      Runtime.getRuntime().removeShutdownHook(killer);
     }
+    dismiss(killer);
     String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8).strip();
     String tail = output.substring(Math.max(0, output.length() - OUTPUT_KEPT));
     return new Subprocess(process.exitValue(), seconds, !ended, megabytes, tail);
@@ -79,6 +81,15 @@ public record Subprocess(
     }
     var sample = megabytes.ceilingEntry(moment);
     return (sample == null ? megabytes.lastEntry() : sample).getValue();
+  }
+
+  /** A process that ended because this JVM is stopping is no run, and must not be recorded. */
+  private static void dismiss(Thread killer) throws InterruptedIOException {
+    try {
+      Runtime.getRuntime().removeShutdownHook(killer);
+    } catch (IllegalStateException stopping) {
+      throw new InterruptedIOException("stopped; --resume goes on from the last finished run");
+    }
   }
 
   private static void kill(Process process) {

@@ -64,6 +64,11 @@ class RunFileTest {
   }
 
   @Test
+  void aFileThatAStoppedSuiteLeftEmptyHasNoRuns() throws IOException {
+    assertThat(RunFile.read(Files.createFile(folder.resolve("runs.csv")))).isEmpty();
+  }
+
+  @Test
   void namesABrokenLine() throws IOException {
     Path file = Files.writeString(folder.resolve("runs.csv"), FORMAT_1 + "1,c,scip,9,opt");
 
