@@ -33,8 +33,8 @@ enum NetworkPhase {
   /** Once in each new JVM, as a user runs it, so that its peak memory is its own. */
   SOLVE("Whole solve");
 
-  private static final TimeValue WARM_UP = TimeValue.seconds(3);
-  private static final TimeValue MEASUREMENT = TimeValue.seconds(2);
+  private static final TimeValue WARM_UP = TimeValue.seconds(2);
+  private static final TimeValue MEASUREMENT = TimeValue.seconds(1);
   private static final double CONFIDENCE = 0.95;
 
   private final String title;
