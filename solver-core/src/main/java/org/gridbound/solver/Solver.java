@@ -61,7 +61,7 @@ public final class Solver {
 
   /** Fresh instances of the built-in plug-ins, to list their names and parameters. */
   public static List<Plugin> builtIns() {
-    return BuiltIns.create();
+    return BuiltIns.create(1);
   }
 
   /** Adds a plug-in. Give a lambda its type first: {@code BranchingRule rule = context -> ...}. */

@@ -111,7 +111,7 @@ class StructuredMipTest {
   }
 
   @Test
-  void divesBesideTheCutsRepeat() {
+  void twoThreadsRepeatTheirSearch() {
     Model model = lotSizing(60, new SplittableRandom(1));
     Solver solver = new Solver(EXACT.withThreads(2).withParameter("cut-loop.dive-work", 0));
     Result first = solver.solve(model);
@@ -122,5 +122,17 @@ class StructuredMipTest {
       assertThat(again.iterations()).isEqualTo(first.iterations());
       assertThat(again.values()).isEqualTo(first.values());
     }
+  }
+
+  @Test
+  void aSecondThreadFindsTheSameCutsAtTheRoot() {
+    Model model = lotSizing(60, new SplittableRandom(2));
+    Result alone = new Solver(EXACT.withNodeLimit(1)).solve(model);
+    Result helped = new Solver(EXACT.withNodeLimit(1).withThreads(2)).solve(model);
+
+    assertThat(helped.statistics())
+        .anyMatch(plugin -> plugin.name().equals("mir") && plugin.successes() > 0);
+    assertThat(helped.iterations()).isEqualTo(alone.iterations());
+    assertThat(helped.bound()).isEqualTo(alone.bound());
   }
 }

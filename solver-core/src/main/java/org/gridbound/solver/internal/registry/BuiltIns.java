@@ -39,11 +39,11 @@ public final class BuiltIns {
   private BuiltIns() {}
 
   /** Fresh instances, in the order in which those of a kind are called. */
-  public static List<Plugin> create() {
+  public static List<Plugin> create(int threads) {
     List<Plugin> plugins = new ArrayList<>();
     plugins.add(new MipPresolver());
     plugins.add(new ReducedCostFixing());
-    plugins.addAll(Separators.builtIn());
+    plugins.addAll(Separators.builtIn(threads > 1));
     plugins.add(new Rounding());
     plugins.add(new FixAndPropagate());
     for (DivingRule rule : DivingRule.values()) {

@@ -15,6 +15,7 @@ import org.gridbound.solver.plugin.Plugin;
 /** The user's plug-ins followed by the built-ins, under the switches and parameters of a solve. */
 public final class Registry {
   private final List<Plugin> userPlugins;
+  private final int threads;
   private final List<Entry> entries = new ArrayList<>();
 
   /** One role of the plug-in at this place in the list. */
@@ -38,6 +39,7 @@ public final class Registry {
   /** Applies the options, and refuses names that no plug-in has. */
   public Registry(SolverOptions options, List<Plugin> userPlugins) {
     this.userPlugins = userPlugins;
+    threads = options.threads();
     List<Plugin> all = instances();
     Set<String> names = new TreeSet<>();
     Set<String> parameterNames = new TreeSet<>();
@@ -104,7 +106,7 @@ public final class Registry {
 
   private List<Plugin> instances() {
     List<Plugin> all = new ArrayList<>(userPlugins);
-    all.addAll(BuiltIns.create());
+    all.addAll(BuiltIns.create(threads));
     return all;
   }
 

@@ -14,7 +14,6 @@ public final class ThreadState implements StopSignal {
   private final Incumbent incumbent;
   private final SplittableRandom random;
   private boolean alone = true;
-  private volatile boolean cancelled;
   private double bound = Double.NEGATIVE_INFINITY;
   private long iterations;
   private long iterationsOfOthers;
@@ -91,19 +90,13 @@ public final class ThreadState implements StopSignal {
     bound = solveState.bound();
   }
 
-  /** Tells this thread, from another, to stop. */
-  public void cancel() {
-    cancelled = true;
-  }
-
   public boolean isGapClosed() {
     return bound >= incumbent.cutoff();
   }
 
   @Override
   public boolean shouldStop() {
-    return cancelled
-        || isGapClosed()
+    return isGapClosed()
         || iterations + iterationsOfOthers >= solveState.options().iterationLimit()
         || solveState.shouldStop();
   }

@@ -1,7 +1,9 @@
 package org.gridbound.solver.internal.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import org.gridbound.solver.internal.cuts.CutPool;
 import org.gridbound.solver.internal.registry.Feature;
 import org.gridbound.solver.internal.run.PluginHandle;
@@ -89,18 +91,39 @@ final class CutLoop {
       lower[col] = worker.domain.globalLower(col);
       upper[col] = worker.domain.globalUpper(col);
     }
-    for (int k = 0; k < separators.size() && !worker.stop.shouldStop(); k++) {
-      if (isResting(k)) {
-        continue;
-      }
-      fruitlessCalls[k]++;
-      worker.thread.countWork((long) WORK_PER_ENTRY * worker.model.entryCount());
-      SeparatorView separator = separators.get(k);
-      for (Row cut : separator.call(round)) {
-        worker.guard.checkRow(cut, separator.handle.name());
+    List<List<Row>> found = separate(round);
+    for (int k = 0; k < found.size(); k++) {
+      for (Row cut : found.get(k)) {
+        worker.guard.checkRow(cut, separators.get(k).handle.name());
         pool.offer(cut.withTag(k), lower, upper);
       }
     }
     fillings++;
+  }
+
+  /** The cuts of each separator. At the root a second thread, if there is one, finds some. */
+  private List<List<Row>> separate(int round) {
+    List<List<Row>> found = new ArrayList<>(Collections.nCopies(separators.size(), List.of()));
+    boolean hasHelp = worker.state.threads() > 1 && worker.node.depth() == 0;
+    List<ForkJoinTask<?>> beside = new ArrayList<>();
+    List<Runnable> here = new ArrayList<>();
+    for (int k = 0; k < separators.size(); k++) {
+      if (!isResting(k)) {
+        fruitlessCalls[k]++;
+        worker.thread.countWork((long) WORK_PER_ENTRY * worker.model.entryCount());
+        int place = k;
+        Runnable call = () -> found.set(place, separators.get(place).call(round));
+        if (hasHelp && separators.get(k).runsBeside()) {
+          beside.add(ForkJoinTask.adapt(call).fork());
+        } else {
+          here.add(call);
+        }
+      }
+    }
+    for (int k = 0; k < here.size() && !worker.stop.shouldStop(); k++) {
+      here.get(k).run();
+    }
+    beside.forEach(ForkJoinTask::join);
+    return found;
   }
 }

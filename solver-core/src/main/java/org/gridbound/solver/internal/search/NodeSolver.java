@@ -8,7 +8,6 @@ import org.gridbound.solver.internal.domain.BoundChange;
 import org.gridbound.solver.internal.domain.Domain;
 import org.gridbound.solver.internal.domain.SignedColumn;
 import org.gridbound.solver.internal.relaxation.SavedBasis;
-import org.gridbound.solver.plugin.HeuristicContext;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one node after another on one thread: bound, cut, look for solutions, branch. */
@@ -86,14 +85,6 @@ final class NodeSolver {
       leave(path.size() - 1);
     }
     return outcome;
-  }
-
-  /** Calls a heuristic at this thread's own copy of the root, before it has solved any node. */
-  void callAtRoot(HeuristicView heuristic) {
-    worker.node = new Node();
-    if (worker.domain.resetToRoot() && bounding.run() == NodeStatus.OPEN) {
-      heuristic.call(HeuristicContext.Timing.AFTER_CUTS);
-    }
   }
 
   private void handDownBasis() {

@@ -31,8 +31,6 @@ final class Root {
   private final SearchState state;
   private final NodeSolver solver;
   private @Nullable LpStart snapshot;
-  private boolean leftHeuristics;
-  private @Nullable ConcurrentDive concurrent;
 
   Root(Worker worker) {
     this.worker = worker;
@@ -43,33 +41,11 @@ final class Root {
 
   /** The tree below this root, which goes on with the same plug-ins. */
   Tree tree() {
-    return new Tree(solver, leftHeuristics);
+    return new Tree(solver);
   }
 
   /** Returns {@link NodeStatus#OPEN} if the root needs a tree. */
   NodeStatus solve() {
-    try {
-      NodeStatus outcome = cutAndSearch();
-      boolean closed =
-          worker.thread.isGapClosed()
-              || outcome == NodeStatus.CUTOFF
-              || outcome == NodeStatus.INFEASIBLE
-              || outcome == NodeStatus.INTEGRAL;
-      if (!closed && collectConcurrent() && outcome == NodeStatus.OPEN) {
-        outcome = bound();
-      }
-      if (outcome == NodeStatus.OPEN && worker.wantsRestart(1)) {
-        return restart();
-      }
-      return outcome == NodeStatus.DOUBTFUL ? NodeStatus.OPEN : outcome;
-    } finally {
-      if (concurrent != null) {
-        concurrent.cancel();
-      }
-    }
-  }
-
-  private NodeStatus cutAndSearch() {
     long iterations = worker.thread.iterations();
     long work = worker.thread.work();
     NodeStatus outcome = bound();
@@ -90,7 +66,10 @@ final class Root {
     if (outcome == NodeStatus.OPEN) {
       outcome = runHeuristics(HeuristicContext.Timing.AFTER_CUTS);
     }
-    return outcome;
+    if (outcome == NodeStatus.OPEN && worker.wantsRestart(1)) {
+      return restart();
+    }
+    return outcome == NodeStatus.DOUBTFUL ? NodeStatus.OPEN : outcome;
   }
 
   /** The root's last LP optimum, if it had one. */
@@ -112,9 +91,6 @@ final class Root {
       double before = node.bound();
       if (!solver.cutLoop.addRound(round, true, CUT_AGE)) {
         break;
-      }
-      if (concurrent != null && concurrent.isDone()) {
-        collectConcurrent();
       }
       NodeStatus outcome = bound();
       loop.countCall(began, node.bound() > before ? 1 : 0);
@@ -144,9 +120,6 @@ final class Root {
 
   /** With a poor incumbent, a dive may close the gap long before the cuts stall. */
   private NodeStatus diveBetweenRounds() {
-    if (startConcurrent(HeuristicContext.Timing.AFTER_CUTS)) {
-      return NodeStatus.OPEN;
-    }
     boolean improved = false;
     for (HeuristicView heuristic : solver.heuristics.all()) {
       if (isQuickBuiltIn(heuristic) && !state.shouldStop()) {
@@ -156,25 +129,7 @@ final class Root {
     return improved || worker.domain.learning().hasPending() ? bound() : NodeStatus.OPEN;
   }
 
-  /** Hands the quick built-ins to a second thread, if there is one and it is free. */
-  private boolean startConcurrent(HeuristicContext.Timing timing) {
-    boolean starts = state.threads() > 1 && concurrent == null && hasDearRounds();
-    if (starts) {
-      concurrent = ConcurrentDive.start(worker, timing);
-    }
-    return starts;
-  }
-
-  /**
-   * Waits for the second thread, if it is at work, and returns whether it found a new incumbent.
-   */
-  private boolean collectConcurrent() {
-    ConcurrentDive dive = concurrent;
-    concurrent = null;
-    return dive != null && dive.finish();
-  }
-
-  /** Whether rounds of cuts take long enough for a dive between them, or beside them, to pay. */
+  /** Whether rounds of cuts take long enough for a dive between them to pay. */
   private boolean hasDearRounds() {
     PluginHandle<Plugin> loop = worker.pluginSet.feature(Feature.CUT_LOOP);
     return loop != null && state.firstLpWork >= loop.parameter("dive-work");
@@ -186,18 +141,10 @@ final class Root {
 
   private NodeStatus runHeuristics(HeuristicContext.Timing timing) {
     snapshot = worker.lp.snapshot();
-    boolean quickElsewhere = state.restarts == 0 && startConcurrent(timing);
     boolean givenSearched = false;
     for (HeuristicView heuristic : solver.heuristics.all()) {
       if (state.shouldStop()) {
         return NodeStatus.STOPPED;
-      }
-      if (quickElsewhere && isQuickBuiltIn(heuristic)) {
-        continue;
-      }
-      if (leavesToOtherThreads(heuristic, timing)) {
-        leftHeuristics = true;
-        continue;
       }
       // Searches that know the problem have just failed, so the general ones wait for the tree.
       if (givenSearched && isSlowBuiltIn(heuristic) && hasIncumbent()) {
@@ -230,18 +177,6 @@ final class Root {
     boolean improved = heuristic.call(timing);
     state.failedAtRoot.set(place, !improved);
     return improved;
-  }
-
-  /**
-   * Once there is a solution, further threads try the slow built-ins while this one begins the
-   * tree.
-   */
-  private boolean leavesToOtherThreads(HeuristicView heuristic, HeuristicContext.Timing timing) {
-    return state.threads() > 1
-        && state.nodesLeft() > 0
-        && timing == HeuristicContext.Timing.AFTER_CUTS
-        && hasIncumbent()
-        && isSlowBuiltIn(heuristic);
   }
 
   private boolean hasIncumbent() {

@@ -2,6 +2,7 @@ package org.gridbound.solver.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gridbound.solver.internal.cuts.Separators;
 import org.gridbound.solver.internal.run.PluginHandle;
 import org.gridbound.solver.model.Row;
 import org.gridbound.solver.plugin.Separator;
@@ -20,6 +21,10 @@ final class SeparatorView extends NodeView implements SeparatorContext {
     super(worker, handle);
     separator = handle.plugin();
     presolved = separator.space() == Space.PRESOLVED;
+  }
+
+  boolean runsBeside() {
+    return Separators.runsBeside(separator);
   }
 
   /** Returns the separator's cuts, in the search's columns. */

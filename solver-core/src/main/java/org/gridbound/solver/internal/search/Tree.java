@@ -25,8 +25,8 @@ final class Tree {
 
   private volatile @Nullable Throwable failure;
 
-  /** A tree below the solver's node. The further threads may have root heuristics to run first. */
-  Tree(NodeSolver first, boolean withRootHeuristics) {
+  /** A tree below the solver's node. */
+  Tree(NodeSolver first) {
     state = first.worker.state;
     queue.add(first.worker.node);
     int threads = state.threads();
@@ -35,12 +35,6 @@ final class Tree {
       NodeSolver solver = index == 0 ? first : new NodeSolver(new Worker(first.worker), index);
       treeThreads.add(new TreeThread(solver, threads > 1));
       threadStates.add(solver.worker.thread);
-      int slow = 0;
-      for (HeuristicView heuristic : solver.heuristics.all()) {
-        if (withRootHeuristics && !heuristic.isQuick() && 1 + slow++ % (threads - 1) == index) {
-          treeThreads.get(index).rootHeuristics.add(heuristic);
-        }
-      }
     }
     clocks = new LogicalClocks(threadStates);
   }

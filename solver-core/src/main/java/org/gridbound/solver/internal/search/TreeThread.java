@@ -1,6 +1,5 @@
 package org.gridbound.solver.internal.search;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,9 +28,6 @@ final class TreeThread {
   final NodeSolver solver;
   final Worker worker;
   final List<Message> inbox = new ArrayList<>();
-
-  /** Heuristics to call at the root, one a turn, before any node is taken. */
-  final ArrayDeque<HeuristicView> rootHeuristics = new ArrayDeque<>();
 
   /** The number of nodes that may be solved before the next turn. */
   int quota;
@@ -76,11 +72,6 @@ final class TreeThread {
 
   /** Solves nodes until the plunge ends or the next turn is due. */
   void plunge() {
-    if (!rootHeuristics.isEmpty()) {
-      worker.thread.countWork(1);
-      solver.callAtRoot(rootHeuristics.remove());
-      return;
-    }
     long began = worker.thread.work();
     worker.thread.countWork(plunging && quota > 0 ? 1 : IDLE_WORK);
     for (int done = 0; plunging && done < quota; done++) {
@@ -128,7 +119,7 @@ final class TreeThread {
   }
 
   void takeNodeIfIdle(NodeQueue queue) {
-    Node node = plunging || !rootHeuristics.isEmpty() ? null : queue.poll();
+    Node node = plunging ? null : queue.poll();
     if (node != null) {
       held.add(node);
       plunging = true;
