@@ -6,11 +6,9 @@ import org.gridbound.solver.model.Model;
 import org.gridbound.solver.model.Result;
 import org.gridbound.solver.model.SolverOptions;
 import org.gridbound.solver.model.Status;
-import org.gridbound.solver.plugin.HeuristicContext;
 import org.gridbound.solver.plugin.HeuristicContext.Outcome;
 import org.gridbound.solver.plugin.Plugin;
 import org.gridbound.solver.plugin.SolutionContext;
-import org.gridbound.solver.plugin.StartContext;
 import org.gridbound.uc.formulation.Linear;
 import org.gridbound.uc.internal.model.Restriction;
 import org.gridbound.uc.internal.model.UcModel;
@@ -169,12 +167,9 @@ final class FleetSearch {
     if (context.incumbent() != null) {
       options = options.withCutoff(context.incumbentObjective());
     }
-    Result result = new Solver(options).withAll(plugins).solve(part);
-    if (context instanceof StartContext start) {
-      start.countIterations(result.iterations());
-    } else if (context instanceof HeuristicContext node) {
-      node.countIterations(result.iterations());
-    }
+    NestedIterations iterations = new NestedIterations(context);
+    Result result = new Solver(options).withAll(plugins).with(iterations).solve(part);
+    iterations.reach(result.iterations());
     return result;
   }
 }
