@@ -21,6 +21,7 @@ class GeneralSolverTest {
             .lines()
             .filter(line -> line.matches("\\S+ +uc-\\S+ +on\\b.*"))
             .map(line -> line.split(" +")[1])
+            .distinct()
             .toList();
     assertThat(GeneralSolver.ucPlugins()).isNotEmpty().containsExactlyInAnyOrderElementsOf(listed);
   }
