@@ -114,6 +114,9 @@ public final class Block {
 
   /** The convex combination. */
   public double[] mean() {
+    if (proposals.size() == 1) {
+      return proposals.get(0).point.clone();
+    }
     double[] mean = new double[answer.length];
     for (Proposal proposal : proposals) {
       for (int entry = 0; proposal.weight > 0 && entry < mean.length; entry++) {

@@ -169,6 +169,17 @@ public final class Lagrangian {
     return parts.block(fleet.device(g)).mean(CommittedDevice.ON * parts.problem.slots() + slot);
   }
 
+  /** {@link #meanOn} by unit and slot. */
+  double[][] meanStates() {
+    double[][] shares = new double[fleet.size()][parts.problem.slots()];
+    for (int g = 0; g < shares.length; g++) {
+      for (int k = 0; k < shares[g].length; k++) {
+        shares[g][k] = meanOn(g, k);
+      }
+    }
+    return shares;
+  }
+
   /**
    * What the relaxation says now, in a form that later dives leave alone. Devices that have
    * answered by an LP answer once more, with their binaries whole.

@@ -130,12 +130,7 @@ public final class LagrangianTree {
   /** The share of the relaxed solution at the best leaf in which each unit is on in each slot. */
   public double[][] meanStates() {
     bundle.restore(leaves.element().state());
-    double[][] shares = new double[yields.length][relaxation.fleet.problem().slots()];
-    for (int g = 0; g < shares.length; g++) {
-      int unit = g;
-      Arrays.setAll(shares[g], k -> relaxation.meanOn(unit, k));
-    }
-    return shares;
+    return relaxation.meanStates();
   }
 
   /** Dives from the leaf with the least bound to one commitment; see {@link PriceDive#run}. */

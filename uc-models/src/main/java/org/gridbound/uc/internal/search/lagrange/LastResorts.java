@@ -25,8 +25,8 @@ final class LastResorts {
    */
   private static final double BELOW = 1 - 1e-12;
 
-  /** A relaxed row: sign times a coupling's, with the range of its factors on one slot's buses. */
-  private record NetworkRow(int row, CouplingRow source, double sign, double least, double most) {}
+  /** A relaxed row: sign times a coupling's, with the largest size of its factors in one slot. */
+  private record NetworkRow(int row, CouplingRow source, double sign, double largest) {}
 
   private record Unlimited(Block block, double cost) {}
 
@@ -78,13 +78,11 @@ final class LastResorts {
 
   /** Takes note of a row that has these factors on the buses in a slot. */
   void register(int row, CouplingRow source, double sign, int slot, double[] byBus) {
-    double least = 0;
-    double most = 0;
+    double largest = 0;
     for (double factor : byBus) {
-      least = Math.min(least, sign * factor);
-      most = Math.max(most, sign * factor);
+      largest = Math.max(largest, Math.abs(factor));
     }
-    rowsBySlot.get(slot).add(new NetworkRow(row, source, sign, least, most));
+    rowsBySlot.get(slot).add(new NetworkRow(row, source, sign, largest));
   }
 
   void removeRows(BitSet removed) {
@@ -142,7 +140,7 @@ final class LastResorts {
     for (int k = 0; k < cheapest.length; k++) {
       double highest = 0;
       for (NetworkRow row : rowsBySlot.get(k)) {
-        highest += Math.abs(prices[row.row()]) * Math.max(row.most(), -row.least());
+        highest += Math.abs(prices[row.row()]) * row.largest();
       }
       if (highest > cheapest[k]) {
         wakeWherePaid(k, prices);

@@ -19,12 +19,7 @@ public final class ReducedCosts {
     this.relaxation = relaxation;
     this.prices = prices;
     this.bound = bound;
-    meanOn = new double[relaxation.fleet.size()][relaxation.parts.problem.slots()];
-    for (int g = 0; g < meanOn.length; g++) {
-      for (int k = 0; k < meanOn[g].length; k++) {
-        meanOn[g][k] = relaxation.meanOn(g, k);
-      }
-    }
+    meanOn = relaxation.meanStates();
     regrets = new double[2][meanOn.length][];
   }
 
