@@ -49,7 +49,7 @@ final class LagrangianBranching extends FleetPlugin implements BoundProvider {
         context.raiseBound(
             LagrangianBounding.safely(Math.min(tree.bound(), context.incumbentObjective())));
         if (!search.isLarge()
-            && tree.hasSpent(DEAR_START)
+            && (tree.hasSpent(DEAR_START) || open(context) > near(context))
             && context.globalBound() - root < RISE * Math.abs(root)) {
           return;
         }
@@ -58,7 +58,7 @@ final class LagrangianBranching extends FleetPlugin implements BoundProvider {
       // The LP of a small fleet is cheap, so there each node must gain what a phase must elsewhere.
       double demand = search.isLarge() ? 1 : phase;
       double progress = demand * context.parameter("progress");
-      double near = NEAR * search.aim() * Math.abs(context.incumbentObjective());
+      double near = near(context);
       boolean rising = gain >= demand * RISE * Math.abs(context.globalBound());
       if (!rising
           && open(context) > near
@@ -91,6 +91,10 @@ final class LagrangianBranching extends FleetPlugin implements BoundProvider {
       }
     }
     search.solve(restriction, (long) CommitmentSearch.NODES, context);
+  }
+
+  private double near(StartContext context) {
+    return NEAR * search.aim() * Math.abs(context.incumbentObjective());
   }
 
   private static double open(StartContext context) {
