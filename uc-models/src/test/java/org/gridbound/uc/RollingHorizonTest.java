@@ -20,6 +20,7 @@ import org.gridbound.uc.data.Storage;
 import org.gridbound.uc.data.TimeSeries;
 import org.gridbound.uc.data.Unit;
 import org.gridbound.uc.formulation.Linear;
+import org.gridbound.uc.options.PriceKind;
 import org.gridbound.uc.options.UcOptions;
 import org.gridbound.uc.problem.Constraint;
 import org.gridbound.uc.problem.Device;
@@ -71,6 +72,21 @@ class RollingHorizonTest {
                         .withInitialHours(1)
                         .withStartupTiers(tiers));
     assertThat(simulate(grid, RollingHorizon.of(1, 1)).costs()).containsEntry("start-up", 700.0);
+  }
+
+  @Test
+  void eachKeptSlotHasTheConvexHullPriceOfItsWindow() {
+    Case grid =
+        town(1.5, 0.5, 1.5)
+            .build()
+            .withUnit("dear", unit -> unit.withCost(new PolynomialCost(0, 50, 30)));
+    UcOptions hull = EXACT.withPrices(PriceKind.CONVEX_HULL);
+    Schedule joined = UnitCommitment.simulate(grid, hull, RollingHorizon.of(2, 1), any -> {});
+
+    assertThat(UnitCommitment.check(grid, joined).violations()).isEmpty();
+    // The hull spreads the dear unit's 30 $ of no-load cost over its capacity.
+    assertRow(joined, "pi", "B", 80, 10, 80);
+    assertRow(joined, "piDispatch", "B", 50, 10, 50);
   }
 
   @Test

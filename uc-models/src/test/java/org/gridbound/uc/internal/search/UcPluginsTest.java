@@ -12,10 +12,19 @@ import org.gridbound.solver.plugin.Plugin;
 import org.gridbound.testing.PublicData;
 import org.gridbound.uc.RandomCases;
 import org.gridbound.uc.UnitCommitment;
+import org.gridbound.uc.data.Bus;
 import org.gridbound.uc.data.Case;
+import org.gridbound.uc.data.CaseBuilder;
+import org.gridbound.uc.data.Line;
+import org.gridbound.uc.data.Load;
+import org.gridbound.uc.data.PolynomialCost;
+import org.gridbound.uc.data.Region;
+import org.gridbound.uc.data.Unit;
 import org.gridbound.uc.internal.check.Checker;
 import org.gridbound.uc.internal.model.UcModel;
 import org.gridbound.uc.internal.routine.Assembly;
+import org.gridbound.uc.internal.search.lagrange.Lagrangian;
+import org.gridbound.uc.internal.search.lagrange.UnitFleet;
 import org.gridbound.uc.io.CaseFiles;
 import org.gridbound.uc.options.Formulations;
 import org.gridbound.uc.options.UcOptions;
@@ -95,6 +104,41 @@ class UcPluginsTest {
     assertThat(schedule.bound()).isBetween(0.999 * schedule.objective(), 15348920.821);
     assertThat(schedule.objective()).isGreaterThan(15348917.612);
     assertThat(Checker.check(fleet, schedule).violations()).isEmpty();
+  }
+
+  @Test
+  void unitsOfOneSizeFormAClassUnlessTheirPricesDiffer() {
+    CaseBuilder builder = Case.builder().slots(2);
+    int region = builder.add(Region.of("R"));
+    int west = builder.add(Bus.of("West", region));
+    int east = builder.add(Bus.of("East", region));
+    builder.add(Line.of("L", west, east, 0.1).withRateA(0.2));
+    builder.add(Load.of("W", west, 0.5));
+    builder.add(Load.of("E", east, 1.5));
+    for (int g = 0; g < 5; g++) {
+      builder.add(
+          Unit.of("G" + g, g < 2 ? west : east, 0.3, g == 4 ? 2 : 1 + 0.01 * g)
+              .withCost(new PolynomialCost(0, g < 2 ? 10 : 50, 1)));
+    }
+    UnitFleet fleet = new UnitFleet(Assembly.problem(builder.build(), UcOptions.defaults()));
+    Lagrangian relaxation = new Lagrangian(fleet);
+    relaxation.converge(1e-6, 200, () -> false);
+
+    assertThat(UnitClasses.of(fleet, null)).containsExactly(List.of(0, 1, 2, 3));
+    assertThat(UnitClasses.of(fleet, relaxation.prices()))
+        .containsExactly(List.of(0, 1), List.of(2, 3));
+  }
+
+  @Test
+  void twoThreadsRepeatTheirSearchOfAHardDay() {
+    Case day = CaseFiles.read(PublicData.file("pglib-uc/rts_gmlc_2020-04-03.json"));
+    SolverOptions two = SolverOptions.defaults().withGap(1e-3).withThreads(2);
+    Schedule first = UnitCommitment.solve(day, UcOptions.defaults().withSolver(two));
+    Schedule second = UnitCommitment.solve(day, UcOptions.defaults().withSolver(two));
+
+    assertThat(first.nodes()).isGreaterThan(1).isEqualTo(second.nodes());
+    assertThat(first.objective()).isEqualTo(second.objective());
+    assertThat(first.bound()).isEqualTo(second.bound());
   }
 
   @Test
