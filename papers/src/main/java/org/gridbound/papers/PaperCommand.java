@@ -48,6 +48,12 @@ final class PaperCommand implements Callable<Integer> {
   @Option(names = "--prepare", description = "write the campaign files, for Slurm, and run nothing")
   private boolean prepareOnly;
 
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "give no job longer than this")
+  private double timeLimit = Double.POSITIVE_INFINITY;
+
   @Mixin private RunOptions options = new RunOptions();
 
   private final PrintStream out;
@@ -65,11 +71,14 @@ final class PaperCommand implements Callable<Integer> {
       return 0;
     }
     Paper paper = find(name);
+    if (!(timeLimit > 0)) {
+      throw new BadInputException("--time-limit", "", "expected more than 0, not " + timeLimit);
+    }
     Path folder = options.folder(Path.of("results", name + (full ? "-full" : "")));
     Map<String, Campaign> campaigns = new LinkedHashMap<>();
     for (CampaignBuilder recipe : paper.campaigns(folder, full)) {
       Path file = folder.resolve(recipe.name() + ".json");
-      recipe.write(file);
+      recipe.atMost(timeLimit).write(file);
       campaigns.put(recipe.name(), CampaignFile.read(file));
       if (prepareOnly) {
         out.println(file);
@@ -87,6 +96,9 @@ final class PaperCommand implements Callable<Integer> {
       results.put(campaign.getKey(), CampaignResults.collect(campaign.getValue(), stored));
     }
     MarkdownReport page = new MarkdownReport(paper.title());
+    if (Double.isFinite(timeLimit)) {
+      page.text("No job had more than " + timeLimit + " s.");
+    }
     paper.report(results::get, page);
     for (Map.Entry<String, CampaignResults> campaign : results.entrySet()) {
       SettingComparison comparison = new SettingComparison(campaign.getValue());

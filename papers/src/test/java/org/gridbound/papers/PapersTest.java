@@ -49,6 +49,16 @@ class PapersTest {
   }
 
   @Test
+  void aTimeLimitLowersOnlyTheLongerLimits() {
+    CapturedRun.of("paper", "kazarlis", "--full", "--time-limit=90", "--prepare", "--out", folder);
+
+    assertThat(folder.resolve("copies.json")).content().containsPattern("timeLimit\" ?: 90");
+    assertThat(folder.resolve("optimum.json")).content().containsPattern("timeLimit\" ?: 60");
+    assertThat(CapturedRun.of("paper", "kazarlis", "--time-limit=0").err())
+        .contains("--time-limit", "expected more than 0");
+  }
+
+  @Test
   void saysWhereToGetCasesThatAreAbsent() {
     System.setProperty(DATA, folder.toString());
     CapturedRun run = CapturedRun.of("paper", "ams", "--out", folder);

@@ -19,7 +19,7 @@ public final class CampaignBuilder {
   private final Map<String, Object> options;
   private final Map<String, Object> settings = new LinkedHashMap<>();
   private final List<Integer> seeds = new ArrayList<>(List.of(0));
-  private final double timeLimit;
+  private double timeLimit;
   private int memoryMb = 2048;
 
   /** A campaign on these cases, with options for all of its jobs and seconds for each. */
@@ -58,6 +58,12 @@ public final class CampaignBuilder {
   /** Sets the heap of each job. */
   public CampaignBuilder memoryMb(int megabytes) {
     memoryMb = megabytes;
+    return this;
+  }
+
+  /** Lowers the time limit of each job to these seconds, if it is longer. */
+  public CampaignBuilder atMost(double seconds) {
+    timeLimit = Math.min(timeLimit, seconds);
     return this;
   }
 
