@@ -37,7 +37,10 @@ final class MasterProblem {
   private double[] unclamped = new double[0];
 
   double[] prices = new double[0];
-  private double[] floor = new double[0];
+
+  /** By row, ½ if its price may not be negative, and else 0. */
+  private double[] half = new double[0];
+
   private double[] gathered = new double[0];
 
   /** m(λ) plus the duality gap: no less than the dual function at λ, and its estimate nearby. */
@@ -89,7 +92,7 @@ final class MasterProblem {
     int count = rows.count;
     unclamped = Arrays.copyOf(rows.demand, count);
     prices = new double[count];
-    floor = new double[count];
+    half = new double[count];
     gathered = new double[count];
     scratchRows = new int[count];
     for (Block block : blocks) {
@@ -101,9 +104,9 @@ final class MasterProblem {
       }
     }
     for (int row = 0; row < count; row++) {
-      floor[row] = rows.equality[row] ? -priceCap : 0;
+      half[row] = rows.equality[row] ? 0 : 0.5;
       unclamped[row] = centre[row] + step[row] * unclamped[row];
-      prices[row] = clamp(row, unclamped[row]);
+      prices[row] = clamp(unclamped[row], half[row], priceCap);
     }
   }
 
@@ -185,16 +188,19 @@ final class MasterProblem {
   private void move(Exchange exchange) {
     int[] at = exchange.rows;
     double[] change = exchange.change;
+    // The quick compiler would load a field anew in each turn of a loop.
+    double[] clamped = prices;
+    double[] free = unclamped;
+    double[] steps = step;
     double gain = exchange.from.cost - exchange.to.cost;
     double curvature = 0;
-    boolean clamped = false;
     for (int i = 0; i < at.length; i++) {
       int row = at[i];
-      gain += prices[row] * change[i];
-      if (unclamped[row] == prices[row]) {
-        curvature += step[row] * change[i] * change[i];
-      } else {
-        clamped = true;
+      double price = clamped[row];
+      double entry = change[i];
+      gain += price * entry;
+      if (free[row] == price) {
+        curvature += steps[row] * entry * entry;
       }
     }
     work += 2L * at.length;
@@ -204,37 +210,41 @@ final class MasterProblem {
     }
     double amount =
         Math.copySign(Math.min(available, OVER_RELAXATION * Math.abs(gain) / curvature), gain);
-    for (int trial = 0; clamped && trial < 3; trial++) {
-      double share = lossAfter(exchange, amount) / gain;
-      if (share <= OVER_RELAXATION + 0.2) {
-        break;
-      }
-      amount /= share;
-    }
-    for (int i = 0; i < at.length; i++) {
-      int row = at[i];
-      double price = unclamped[row] - step[row] * amount * change[i];
-      unclamped[row] = price;
-      prices[row] = price < floor[row] ? floor[row] : price > priceCap ? priceCap : price;
+    double loss = shift(at, change, amount);
+    for (int trial = 0; trial < 3 && loss / gain > OVER_RELAXATION + 0.2; trial++) {
+      double shorter = amount * gain / loss;
+      loss += shift(at, change, shorter - amount);
+      amount = shorter;
     }
     exchange.from.weight -= amount;
     exchange.to.weight += amount;
     work += 2L * at.length;
   }
 
-  /** How much of a move's gain per unit of weight the changed prices have taken back. */
-  private double lossAfter(Exchange exchange, double amount) {
+  /** Moves the prices with so much weight, and returns the gain per unit that this takes back. */
+  private double shift(int[] at, double[] change, double amount) {
+    double[] clamped = prices;
+    double[] free = unclamped;
+    double[] steps = step;
+    double[] halves = half;
+    double cap = priceCap;
     double loss = 0;
-    for (int i = 0; i < exchange.rows.length; i++) {
-      int row = exchange.rows[i];
-      double change = exchange.change[i];
-      loss += change * (prices[row] - clamp(row, unclamped[row] - step[row] * amount * change));
+    for (int i = 0; i < at.length; i++) {
+      int row = at[i];
+      double entry = change[i];
+      double moved = free[row] - steps[row] * amount * entry;
+      double price = clamp(moved, halves[row], cap);
+      loss += entry * (clamped[row] - price);
+      free[row] = moved;
+      clamped[row] = price;
     }
     return loss;
   }
 
-  private double clamp(int row, double price) {
-    return price < floor[row] ? floor[row] : price > priceCap ? priceCap : price;
+  /** A test of the sign would often be mispredicted, and max(p, 0) = p + (|p| − p)/2. */
+  private static double clamp(double price, double half, double cap) {
+    double floored = price + half * (Math.abs(price) - price);
+    return Math.abs(floored) > cap ? Math.copySign(cap, floored) : floored;
   }
 
   static double dot(double[] a, double[] b, int length) {
