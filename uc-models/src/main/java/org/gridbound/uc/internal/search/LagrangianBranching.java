@@ -19,6 +19,9 @@ final class LagrangianBranching extends FleetPlugin implements BoundProvider {
   /** On a small fleet, the share of a dive's work that the tree may take before the bound rises. */
   private static final double DEAR_START = 0.5;
 
+  /** And the multiple of that work after which it must be near the end. */
+  private static final double DEAR_TREE = 2;
+
   /** A state this close to 0 or 1 counts as whole. */
   private static final double WHOLE = 0.02;
 
@@ -42,7 +45,7 @@ final class LagrangianBranching extends FleetPlugin implements BoundProvider {
       if (context.incumbent() == null) {
         return;
       }
-      for (int end = nodes + phase; nodes < end; nodes++) {
+      for (int end = nodes + phase; nodes < end && !isOutrunByLp(tree, context); nodes++) {
         if (!applies(context) || !tree.branch(context.cutoff() + margin(context), context)) {
           return;
         }
@@ -74,7 +77,7 @@ final class LagrangianBranching extends FleetPlugin implements BoundProvider {
       if (phase > 2 * FIRST_PHASE && !context.shouldStop()) {
         windows.improve(context, null, CommitmentSearch.STATES, CommitmentSearch.NODES);
       }
-      if (!rising && gain < progress * open(context)) {
+      if ((!rising && gain < progress * open(context)) || isOutrunByLp(tree, context)) {
         return;
       }
     }
@@ -91,6 +94,14 @@ final class LagrangianBranching extends FleetPlugin implements BoundProvider {
       }
     }
     search.solve(restriction, (long) CommitmentSearch.NODES, context);
+  }
+
+  /**
+   * The tree's bound is of no use unless it closes the gap. Where many lines bind in a small case, its
+   * nodes cost more than the LP's, which must in the end do that.
+   */
+  private boolean isOutrunByLp(LagrangianTree tree, StartContext context) {
+    return !search.isLarge() && tree.hasSpent(DEAR_TREE) && open(context) > near(context);
   }
 
   private double near(StartContext context) {

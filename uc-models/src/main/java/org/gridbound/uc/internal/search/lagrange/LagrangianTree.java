@@ -108,7 +108,7 @@ public final class LagrangianTree {
 
   /** Whether the branchings have taken so many times the work of {@link Lagrangian#hasSpent}. */
   public boolean hasSpent(double phases) {
-    return relaxation.hasSpent(firstWork, phases);
+    return firstWork >= 0 && relaxation.hasSpent(firstWork, phases);
   }
 
   private Leaf child(Leaf parent, Choice choice, boolean on, double cutoff, StopSignal stop) {
