@@ -98,6 +98,22 @@ class LauncherTest {
   }
 
   @Test
+  void theJvmTakesTheFlagsForOneCoreWithoutAWord() throws Exception {
+    output(start(launcher, "solve"));
+    script("nproc", "echo 1");
+    assertThat(output(start(launcher, "solve"))).contains("[-XX:TieredStopAtLevel=1]");
+    script(
+        "java",
+        """
+        for word; do
+          case $word in -XX:SharedArchive*) ;; -XX:*) flags="$flags $word" ;; esac
+        done
+        set -f; exec '%s/bin/java' $flags -version"""
+            .formatted(System.getProperty("java.home")));
+    assertThat(output(start(launcher, "solve"))).isEmpty();
+  }
+
+  @Test
   void aFailedBuildIsShownAndTriedAgain() throws Exception {
     Path broken = Files.createFile(folder.resolve("broken"));
     Process run = start(launcher, "solve");
