@@ -97,8 +97,8 @@ final class LagrangianBranching extends FleetPlugin implements BoundProvider {
   }
 
   /**
-   * The tree's bound is of no use unless it closes the gap. Where many lines bind in a small case, its
-   * nodes cost more than the LP's, which must in the end do that.
+   * The tree's bound is of no use unless it closes the gap. Where many lines bind in a small case,
+   * its nodes cost more than the LP's, which must in the end do that.
    */
   private boolean isOutrunByLp(LagrangianTree tree, StartContext context) {
     return !search.isLarge() && tree.hasSpent(DEAR_TREE) && open(context) > near(context);
