@@ -52,13 +52,12 @@ public record Subprocess(
         }
       }
     } catch (InterruptedException e) {
-      dismiss(killer);
       Thread.currentThread().interrupt();
       throw new IOException("interrupted while " + command.get(0) + " ran", e);
     } finally {
       kill(process);
+      dismiss(killer);
     }
-    dismiss(killer);
     String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8).strip();
     String tail = output.substring(Math.max(0, output.length() - OUTPUT_KEPT));
     return new Subprocess(process.exitValue(), seconds, !ended, megabytes, tail);
