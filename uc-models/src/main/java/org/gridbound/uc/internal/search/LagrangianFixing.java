@@ -64,9 +64,9 @@ final class LagrangianFixing extends FleetPlugin implements BoundProvider, Propa
     for (int g = 0; g < search.fleet.size() && !context.shouldStop(); g++) {
       for (int k = 0; k < search.problem.slots(); k++) {
         int col = search.on(g, k).asColumn();
-        double ifOn = reducedCosts.regret(g, k, true);
-        double ifOff = reducedCosts.regret(g, k, false);
         if (col >= 0) {
+          double ifOn = reducedCosts.regret(g, k, true);
+          double ifOff = reducedCosts.regret(g, k, false);
           found.add(new Fixing(col, ifOn > ifOff ? 0 : 1, bound + Math.max(ifOn, ifOff)));
         }
       }
