@@ -23,8 +23,9 @@ final class SeparatorView extends NodeView implements SeparatorContext {
     presolved = separator.space() == Space.PRESOLVED;
   }
 
+  /** A built-in that the user gives may share its workbench with the others. */
   boolean runsBeside() {
-    return Separators.runsBeside(separator);
+    return !handle.isGiven() && Separators.runsBeside(separator);
   }
 
   /** Returns the separator's cuts, in the search's columns. */
