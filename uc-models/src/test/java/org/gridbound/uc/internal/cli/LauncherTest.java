@@ -114,6 +114,18 @@ class LauncherTest {
   }
 
   @Test
+  void theOptimisingCompilerRunsWhereTheSearchLeavesItACore() throws Exception {
+    String quickOnly = "[-XX:TieredStopAtLevel=1]";
+    output(start(launcher, "solve"));
+    script("nproc", "echo 2");
+    assertThat(output(start(launcher, "solve"))).contains(quickOnly);
+    assertThat(output(start(launcher, "solve", "--threads", "1"))).doesNotContain(quickOnly);
+    assertThat(output(start(launcher, "simulate"))).doesNotContain(quickOnly);
+    script("nproc", "echo 12");
+    assertThat(output(start(launcher, "solve"))).doesNotContain(quickOnly);
+  }
+
+  @Test
   void aFailedBuildIsShownAndTriedAgain() throws Exception {
     Path broken = Files.createFile(folder.resolve("broken"));
     Process run = start(launcher, "solve");
